@@ -1,0 +1,1 @@
+"""A finance portal for Criteo Retail Media."""
