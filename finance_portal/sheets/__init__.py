@@ -1,0 +1,1 @@
+"""Spreadsheets in and out, with no knowledge of Django or of the rest of the portal."""

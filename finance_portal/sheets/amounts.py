@@ -1,0 +1,199 @@
+"""Amounts and rates as people write them. Nothing is rounded, and nothing is guessed."""
+
+import re
+from collections.abc import Iterable
+from contextlib import suppress
+from decimal import Decimal
+from enum import StrEnum
+
+from finance_portal.sheets import currencies
+from finance_portal.sheets.cells import EXCEL_DIGITS, Cell, Percentage, require, simplify
+from finance_portal.sheets.errors import AmbiguousNumber, CellError, quote
+
+AMOUNT_LIMIT = Decimal(10) ** 12
+
+_LONGEST_TEXT = 64
+# Subtracting large numbers leaves noise well above the 15th digit: 1000.1 - 1000.
+_NOISE_DECIMALS = 8
+_ONE_PERCENT = Decimal("0.01")
+
+
+class NumberFormat(StrEnum):
+    """Which mark comes before the decimals."""
+
+    POINT = "point"
+    COMMA = "comma"
+
+    @property
+    def example(self) -> str:
+        return "1,234.50" if self is NumberFormat.POINT else "1.234,50"
+
+
+def _number_pattern(decimal_mark: str, group_mark: str) -> re.Pattern[str]:
+    thousands = rf"[1-9]\d{{0,2}}(?P<mark>[{group_mark} '])\d{{3}}(?:(?P=mark)\d{{3}})*"
+    lakhs = r"[1-9]\d?(?:,\d\d)+,\d{3}"
+    whole = rf"\d*|{thousands}|{lakhs}" if group_mark == "," else rf"\d*|{thousands}"
+    return re.compile(rf"(?P<whole>{whole})(?:[{decimal_mark}](?P<fraction>\d+))?", re.ASCII)
+
+
+_NUMBERS = {
+    NumberFormat.POINT: _number_pattern(".", ","),
+    NumberFormat.COMMA: _number_pattern(",", "."),
+}
+# A point straight after a letter ends an abbreviation (`Fr.50`); it does not start decimals.
+_DIGITS = re.compile(r"(?:(?<![^\W\d])[.,])?[0-9](?:[0-9.,' ]*[0-9])?")
+_SIGNS = {("", ""): 1, ("+", ""): 1, ("-", ""): -1, ("", "-"): -1, ("(", ")"): -1}
+_SIGN = re.compile(r"[-+()]")
+_PERCENT = re.compile(r"(?P<number>[-+]?(?:\d+(?:[.,]\d+)?|[.,]\d+)) ?(?P<sign>%)?", re.ASCII)
+
+
+def read_amount(
+    value: Cell,
+    *,
+    currency: str,
+    number_format: NumberFormat | None = None,
+    settled: bool = False,
+) -> Decimal:
+    """Read an amount of the currency, with exactly the currency's decimals.
+
+    `number_format` matters only for a spelling with two readings, such as `1,000`. Pass
+    `settled` when the file proved that format or the user picked it. Otherwise it is only an
+    assumption, which is too weak to turn `1.000` into one dollar.
+    """
+    require(value, "an amount")
+    if isinstance(value, str):
+        amount = _read_written(value, currency, number_format, settled)
+    else:
+        amount = _read_numeric(value, "an amount")
+    if amount.copy_abs() >= AMOUNT_LIMIT:
+        raise CellError(f"{quote(value)} is too large. Enter less than {AMOUNT_LIMIT:,}.")
+
+    places = currencies.decimals(currency)
+    exact = amount.quantize(Decimal(10) ** -places)
+    if exact != amount:
+        allowed = f"only {places} decimals" if places else "no decimals"
+        raise CellError(f"{currency} has {allowed}, so {quote(value)} needs rounding first.")
+    return exact or abs(exact)
+
+
+def prove_number_format(values: Iterable[Cell]) -> NumberFormat | None:
+    """The format that these amounts prove; None when they prove neither or both."""
+    proven: set[NumberFormat] = set()
+    for value in values:
+        if isinstance(value, str):
+            with suppress(CellError):
+                _, digits, _ = _split(value)
+                if len(readings := _readings(digits)) == 1:
+                    proven.update(readings)
+    return proven.pop() if len(proven) == 1 else None
+
+
+def read_rate(value: Cell) -> Decimal:
+    """Read a rate from a sheet, as a fraction in whole percents from 0 to 1.
+
+    A bare number is taken when only one reading gives such a rate: `15` cannot be a fraction,
+    and `0.15` cannot be whole percents, so both are 15%. A bare `1` could be either.
+    """
+    require(value, "a rate, such as 15%")
+    if isinstance(value, Percentage):
+        return _whole_percents(_read_numeric(value.fraction, "a rate") * 100, value)
+    if isinstance(value, str):
+        number, has_sign = _split_percent(value)
+    else:
+        number, has_sign = _read_numeric(value, "a rate"), False
+    if number == 1 and not has_sign:
+        raise CellError(f"{quote(value)} could mean 1% or 100%. Write it with a % sign.")
+    return _whole_percents(number if has_sign or number > 1 else number * 100, value)
+
+
+def read_percent(text: str) -> Decimal:
+    """Read a form field labelled %, as a fraction: `15` and `15%` are both 0.15."""
+    require(text, "a percentage, such as 15")
+    number, _ = _split_percent(text)
+    return _whole_percents(number, text)
+
+
+def _read_numeric(value: Cell, what: str) -> Decimal:
+    if isinstance(value, bool) or not isinstance(value, int | float | Decimal):
+        raise CellError(f"{quote(value)} is not {what}. Check the cell and its format.")
+    if isinstance(value, float):
+        number = Decimal(f"{round(value, _NOISE_DECIMALS):.{EXCEL_DIGITS}g}")
+    else:
+        number = Decimal(value)
+    if not number.is_finite():
+        raise CellError(f"{quote(value)} is not {what}.")
+    return number
+
+
+def _read_written(
+    text: str, currency: str, number_format: NumberFormat | None, settled: bool
+) -> Decimal:
+    sign, digits, marks = _split(text)
+    readings = _readings(digits)
+    if not readings:
+        raise CellError(
+            f"The separators in {quote(text)} are out of place. Write it like 1,234.50 or 1234.50."
+        )
+    _check_marks(marks, text, currency)
+
+    smaller, larger = min(readings.values()), max(readings.values())
+    if smaller == larger:
+        return smaller.copy_sign(sign)
+    if number_format is not None:
+        amount = readings[number_format]
+        if settled or amount == larger or currencies.decimals(currency) >= 3:
+            return amount.copy_sign(sign)
+    raise AmbiguousNumber(
+        f"{quote(text)} could mean {larger}, or {smaller} with three decimals. Which is meant? "
+        + ("Write it without a thousands separator." if number_format else "Pick a number format.")
+    )
+
+
+def _split(text: str) -> tuple[int, str, list[str]]:
+    """Take `($1,234.50)` apart into its sign, its digits and its currency marks."""
+    simple = simplify(text)
+    if len(simple) <= _LONGEST_TEXT and (digits := _DIGITS.search(simple)):
+        before, after = simple[: digits.start()], simple[digits.end() :]
+        sign = _SIGNS.get(("".join(_SIGN.findall(before)), "".join(_SIGN.findall(after))))
+        marks = [mark for side in (before, after) if (mark := _SIGN.sub("", side).strip())]
+        # In `30,-` the dash stands for "no cents", so it must not pass for a minus sign.
+        if sign and not re.search(r"^[.,]|\d", after):
+            return sign, digits[0], marks
+    raise _not_an_amount(text)
+
+
+def _readings(digits: str) -> dict[NumberFormat, Decimal]:
+    """What the digits mean in each format that allows them."""
+    return {
+        number_format: Decimal(re.sub(r"\D", "", match["whole"]) + "." + (match["fraction"] or ""))
+        for number_format, pattern in _NUMBERS.items()
+        if (match := pattern.fullmatch(digits))
+    }
+
+
+def _check_marks(marks: list[str], text: str, currency: str) -> None:
+    for mark in marks:
+        if currencies.fits(mark, currency):
+            continue
+        if currencies.looks_like_currency(mark):
+            raise CellError(f"{quote(text)} is not in {currency}. Enter the amount in {currency}.")
+        raise _not_an_amount(text)
+
+
+def _not_an_amount(text: str) -> CellError:
+    return CellError(f"{quote(text)} is not an amount. Write it like 1,234.50.")
+
+
+def _split_percent(text: str) -> tuple[Decimal, bool]:
+    simple = simplify(text)
+    if len(simple) > _LONGEST_TEXT or not (match := _PERCENT.fullmatch(simple)):
+        raise CellError(f"{quote(text)} is not a percentage. Write it like 15%.")
+    return Decimal(match["number"].replace(",", ".")), bool(match["sign"])
+
+
+def _whole_percents(percent: Decimal, written: Cell) -> Decimal:
+    if not 0 <= percent <= 100:
+        raise CellError(f"{quote(written)} is out of range. Enter a rate from 0% to 100%.")
+    if percent != int(percent):
+        raise CellError(f"{quote(written)} is not a whole percentage. Enter one such as 15%.")
+    return int(percent) * _ONE_PERCENT

@@ -1,0 +1,63 @@
+"""The columns of an export, and how each type of value is spelled as text."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import StrEnum
+from typing import Any
+
+from finance_portal.sheets import currencies
+
+Row = Mapping[str, Any]
+About = Sequence[tuple[str, str]]
+
+
+class Type(StrEnum):
+    TEXT = "text"
+    ID = "id"
+    MONEY = "money"  # A Decimal, in the currency under the row's "currency" key.
+    RATE = "rate"  # A Decimal fraction.
+    INTEGER = "integer"
+    DATE = "date"
+    DATETIME = "datetime"  # Written in the time zone that it carries.
+    BOOLEAN = "boolean"
+    LIST = "list"  # Of strings.
+
+
+@dataclass(frozen=True)
+class Column:
+    key: str
+    header: str
+    type: Type = Type.TEXT
+    total: bool = False
+
+
+def currency_of(row: Row) -> str:
+    return row.get("currency") or ""
+
+
+def spell(column: Column, row: Row) -> str:
+    """The cell as text for a person, in a form that the reading side takes back."""
+    value = row[column.key]
+    if value is None:
+        return ""
+    match column.type:
+        case Type.MONEY:
+            return spell_exactly(value, places=currencies.decimals(currency_of(row)))
+        case Type.RATE:
+            return spell_exactly(value * 100, places=0) + "%"
+        case Type.DATETIME:
+            return str(value.isoformat(sep=" ", timespec="seconds"))
+        case Type.BOOLEAN:
+            return "Yes" if value else "No"
+        case Type.LIST:
+            return ", ".join(map(str, value))
+        case _:
+            return str(value)
+
+
+def spell_exactly(number: Decimal, *, places: int) -> str:
+    """Every decimal that counts, and at least `places` of them."""
+    whole, _, fraction = f"{Decimal(number or 0):f}".partition(".")
+    fraction = fraction.rstrip("0").ljust(places, "0")
+    return f"{whole}.{fraction}" if fraction else whole
