@@ -34,8 +34,9 @@ class Application:
 
 
 def default_applications() -> dict[str, Application]:
+    every_scope = [scope.value for scope in Scope]
     applications = [
-        Application(CLIENT_ID, CLIENT_SECRET, APPLICATION_NAME, {*Scope}),
+        Application(CLIENT_ID, CLIENT_SECRET, APPLICATION_NAME, set(every_scope)),
         Application(
             ACCOUNTS_CLIENT_ID,
             ACCOUNTS_CLIENT_SECRET,
@@ -47,7 +48,7 @@ def default_applications() -> dict[str, Application]:
             CONSENT_CLIENT_ID,
             CONSENT_CLIENT_SECRET,
             f"{APPLICATION_NAME} Connect",
-            set(Scope) - {Scope.ACCOUNTS_MANAGE},
+            set(every_scope) - {Scope.ACCOUNTS_MANAGE},
             "authorization_code",
         ),
     ]

@@ -22,7 +22,6 @@ def account(account: Account, parent: Account | None) -> Json:
     attributes = {
         "name": account.name,
         "type": account.type,
-        "subtype": "brand" if account.type == "demand" else None,
         "countries": [_country(account)],
         "currency": account.currency,
         "parentAccountLabel": (parent or account).name,
@@ -30,6 +29,8 @@ def account(account: Account, parent: Account | None) -> Json:
         "companyName": account.name,
         "onBehalfCompanyName": None,
     }
+    if account.type == "demand":
+        attributes["subtype"] = "brand"
     return resource("RetailMediaAccount", attributes, account.id)
 
 

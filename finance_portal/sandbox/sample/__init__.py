@@ -4,7 +4,7 @@ import random
 from collections.abc import Iterator
 from datetime import UTC, datetime
 from decimal import Decimal
-from itertools import cycle, islice
+from itertools import chain, cycle, islice
 
 from ..records import Account, Balance
 from ..world import World
@@ -117,9 +117,11 @@ def _add_campaigns(
 ) -> None:
     world, dice = advertiser.world, advertiser.dice
     in_use = [(b, _campaign_status(advertiser, b)) for b in balances if b.profile is not None]
-    funded = [b for b, status in in_use if status == "active" and b.retailer_id is None]
+    live = [(b, status) for b, status in in_use if world.status(b) == "active"]
+    funded = [b for b, _ in live if b.retailer_id is None]
     plans: list[tuple[list[Balance], str]] = []
-    for number, (balance, status) in enumerate(islice(cycle(in_use), count)):
+    # Each balance gets one campaign, and the live ones share the rest.
+    for number, (balance, status) in enumerate(islice(chain(in_use, cycle(live)), count)):
         drawn_on, is_extra = [balance], number >= len(in_use)
         if is_extra and balance in funded and dice.random() < 0.3:
             drawn_on.append(dice.choice(funded))
