@@ -88,6 +88,16 @@ def prove_number_format(values: Iterable[Cell]) -> NumberFormat | None:
     return proven.pop() if len(proven) == 1 else None
 
 
+def read_number(value: Cell, number_format: NumberFormat) -> Decimal:
+    """The bare number in an amount, unchecked against any currency: to compare, never to send."""
+    if not isinstance(value, str):
+        return _read_numeric(value, "an amount")
+    sign, digits, _ = _split(value)
+    if (number := _readings(digits).get(number_format)) is None:
+        raise _not_an_amount(value)
+    return number.copy_sign(sign)
+
+
 def read_rate(value: Cell) -> Decimal:
     """Read a rate from a sheet, as a fraction in whole percents from 0 to 1.
 

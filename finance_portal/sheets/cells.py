@@ -4,6 +4,7 @@ import unicodedata
 from dataclasses import dataclass
 from datetime import date, time, timedelta
 from decimal import Decimal
+from enum import StrEnum
 
 from finance_portal.sheets.errors import CellError
 
@@ -12,6 +13,20 @@ EXCEL_DIGITS = 15
 
 _INVISIBLE = dict.fromkeys(map(ord, "\u200b\u200e\u200f\u202a\u202b\u202c\u2060\ufeff"))
 _LOOKALIKES = dict.fromkeys(map(ord, "−–‒‐‑"), "-") | dict.fromkeys(map(ord, "’‘ʼ"), "'")
+
+
+class Type(StrEnum):
+    """What a column holds. The notes say what a row to be written has there."""
+
+    TEXT = "text"
+    ID = "id"
+    MONEY = "money"  # A Decimal, in the currency under the row's "currency" key.
+    RATE = "rate"  # A Decimal fraction.
+    INTEGER = "integer"
+    DATE = "date"
+    DATETIME = "datetime"  # Written in the time zone that it carries.
+    BOOLEAN = "boolean"
+    LIST = "list"  # Of strings.
 
 
 @dataclass(frozen=True, slots=True)

@@ -35,9 +35,13 @@ def fits(mark: str, currency: str) -> bool:
     return _fold(mark) in _marks(currency)
 
 
+def is_code(text: str) -> bool:
+    return text.upper() in _codes()
+
+
 def looks_like_currency(mark: str) -> bool:
     """Whether the mark stands for any currency at all, unlike the `k` of `5k`."""
-    return mark.upper() in _codes() or any(unicodedata.category(char) == "Sc" for char in mark)
+    return is_code(mark) or any(unicodedata.category(char) == "Sc" for char in mark)
 
 
 @cache

@@ -21,7 +21,8 @@ class AmbiguousDate(CellError):
 
 def quote(value: object) -> str:
     """Show what the user wrote inside a message, cut short if it is long."""
-    text = " ".join(str(value).split())
+    text = str(value).removesuffix(".0") if isinstance(value, float) else str(value)
+    text = " ".join(text.split())
     if len(text) > _LONGEST_QUOTE:
         text = text[:_LONGEST_QUOTE] + "…"
     return f"“{text}”"

@@ -11,7 +11,8 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Protocol
 
-from finance_portal.sheets.writing.columns import About, Column, Row, Type
+from finance_portal.sheets.cells import Type
+from finance_portal.sheets.writing.columns import About, Column, Row
 from finance_portal.sheets.writing.plain import write_csv, write_json
 from finance_portal.sheets.writing.xlsx import write_xlsx
 

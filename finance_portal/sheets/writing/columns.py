@@ -3,25 +3,13 @@
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
-from enum import StrEnum
 from typing import Any
 
 from finance_portal.sheets import currencies
+from finance_portal.sheets.cells import Type
 
 Row = Mapping[str, Any]
 About = Sequence[tuple[str, str]]
-
-
-class Type(StrEnum):
-    TEXT = "text"
-    ID = "id"
-    MONEY = "money"  # A Decimal, in the currency under the row's "currency" key.
-    RATE = "rate"  # A Decimal fraction.
-    INTEGER = "integer"
-    DATE = "date"
-    DATETIME = "datetime"  # Written in the time zone that it carries.
-    BOOLEAN = "boolean"
-    LIST = "list"  # Of strings.
 
 
 @dataclass(frozen=True)

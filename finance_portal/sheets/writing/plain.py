@@ -6,8 +6,9 @@ import io
 import json
 from collections.abc import Iterable, Iterator, Sequence
 
+from finance_portal.sheets.cells import Type
 from finance_portal.sheets.formulas import defuse
-from finance_portal.sheets.writing.columns import About, Column, Row, Type, spell, spell_exactly
+from finance_portal.sheets.writing.columns import About, Column, Row, spell, spell_exactly
 
 _CHUNK_CHARACTERS = 64 * 1024
 _NUMERIC = {Type.MONEY, Type.RATE, Type.INTEGER}

@@ -11,8 +11,9 @@ from typing import IO, Any
 from xlsxwriter import Workbook
 
 from finance_portal.sheets import currencies
+from finance_portal.sheets.cells import Type
 from finance_portal.sheets.errors import SheetError, quote
-from finance_portal.sheets.writing.columns import About, Column, Row, Type, currency_of, spell
+from finance_portal.sheets.writing.columns import About, Column, Row, currency_of, spell
 
 MAX_ROWS = 1_048_575  # Excel's limit, less the header.
 MAX_CELL_CHARACTERS = 32_767

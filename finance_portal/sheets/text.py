@@ -1,0 +1,48 @@
+"""Cells that hold words: free text, and yes or no."""
+
+import re
+import unicodedata
+from datetime import datetime, time
+
+from finance_portal.sheets.cells import EXCEL_DIGITS, Cell, is_empty, require, trim
+from finance_portal.sheets.errors import CellError, quote
+from finance_portal.sheets.formulas import restore
+
+_CONTROLS = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x1f\x7f\ud800-\udfff]")
+_NO_BREAK_SPACE = re.compile(r"[\xa0\u202f]")
+_LINE_BREAK = re.compile(r"\r\n?")
+# Excel saves TRUE and FALSE to CSV in the language that it runs in.
+_YES = {"yes", "y", "true", "1", "on", "enabled", "ja", "oui", "sí", "wahr", "vrai", "verdadero"}
+_NO = {"no", "n", "false", "0", "off", "disabled", "nein", "non", "falsch", "faux", "falso"}
+
+
+def read_text(value: Cell) -> str:
+    """Read any cell as the text that was typed into it; an empty cell gives ""."""
+    if is_empty(value):
+        return ""
+    require(value, "some text")
+    match value:
+        case str():
+            text = _CONTROLS.sub("", _LINE_BREAK.sub("\n", restore(trim(value))))
+            return unicodedata.normalize("NFC", _NO_BREAK_SPACE.sub(" ", text)).strip()
+        case bool():
+            return str(value).upper()
+        case float() if abs(value) >= 10**EXCEL_DIGITS:
+            raise CellError(
+                f"Excel damaged {quote(value)}: it keeps only {EXCEL_DIGITS} digits of a number. "
+                "Format the column as Text and enter it again."
+            )
+        case float():
+            return f"{value:.{EXCEL_DIGITS}g}"
+        case datetime() if value.time() == time.min:
+            return str(value.date())
+        case _:
+            return str(value)
+
+
+def read_boolean(value: Cell) -> bool:
+    require(value, "Yes or No")
+    word = read_text(value).casefold()
+    if word not in _YES and word not in _NO:
+        raise CellError(f"{quote(value)} is not clear. Enter Yes or No.")
+    return word in _YES
