@@ -1,0 +1,1 @@
+"""The client for Criteo's Retail Media API. It knows nothing of Django."""

@@ -1,0 +1,145 @@
+"""Turns an HTTP response into a readable body or a typed error."""
+
+import json
+import time
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any, TypeVar
+
+import httpx
+from pydantic import ValidationError
+
+from . import errors
+from .records import Record, clean_text
+
+R = TypeVar("R", bound=Record)
+LONGEST_RESET_WAIT = 120
+
+
+@dataclass(frozen=True)
+class Reply:
+    status: int
+    headers: httpx.Headers
+    body: dict[str, Any] | None
+
+    @classmethod
+    def read(cls, response: httpx.Response) -> "Reply":
+        try:
+            body = json.loads(response.content, parse_float=Decimal, parse_constant=Decimal)
+        except (ValueError, RecursionError):
+            body = None
+        return cls(response.status_code, response.headers, body if isinstance(body, dict) else None)
+
+    def get(self, key: str) -> Any:
+        return (self.body or {}).get(key)
+
+    @property
+    def trace_id(self) -> str:
+        for problem in (*self._problems("errors"), *self._problems("warnings"), self.body or {}):
+            if found := problem.get("traceId") or problem.get("traceIdentifier"):
+                return str(clean_text(found))[:100]
+        return ""
+
+    @property
+    def from_sandbox(self) -> bool:
+        return "x-sandbox" in self.headers
+
+    @property
+    def deprecation(self) -> str:
+        """Criteo's notice that this version of the API is ending, if it sent one."""
+        parts = [_describe(w) for w in self._problems("warnings") if w.get("type") == "deprecation"]
+        if sunset := self.headers.get("sunset"):
+            parts.append(f"This version of the API ends on {sunset}.")
+        elif not parts and "deprecation" in self.headers:
+            parts.append("This version of the API is deprecated.")
+        return " ".join(parts)
+
+    def number_header(self, name: str) -> int | None:
+        value = self.headers.get(name, "")
+        return int(value) if value.isdecimal() and len(value) < 15 else None
+
+    def error(self, *, permission: str) -> errors.CriteoError | None:
+        """The error that this reply amounts to, if any."""
+        said = " ".join(dict.fromkeys(map(_describe, self._problems("errors"))))[:500]
+        if 400 <= self.status < 500 and self.status not in (408, 499):
+            return self._client_error(said, permission)
+        if not 200 <= self.status < 300:
+            message = f"Criteo answered with an error (HTTP {self.status}). {said}"
+            return errors.ServerError(message.strip(), status=self.status, trace_id=self.trace_id)
+        if self.get("errors"):
+            return self.unreadable(f"it reported success and an error at once. {said}".strip())
+        if self.body is None and self.status != 204:
+            return self.unreadable("it was cut off or was not data.")
+        return None
+
+    def unreadable(self, why: str) -> errors.UnreadableReply:
+        return errors.UnreadableReply(
+            f"Criteo's reply could not be read: {why}", status=self.status, trace_id=self.trace_id
+        )
+
+    def record(self, model: type[R]) -> R:
+        """The reply's single record. Criteo's pages put its ID beside `data`."""
+        try:
+            return parse(model, self.get("data"), fallback_id=self.get("id"))
+        except ValueError as error:
+            raise self.unreadable(f"{error}.") from error
+
+    def _client_error(self, said: str, permission: str) -> errors.CriteoError:
+        details: dict[str, Any] = {"status": self.status, "trace_id": self.trace_id}
+        match self.status:
+            case 401:
+                return errors.NotAuthenticated("Criteo did not accept our sign-in.", **details)
+            case 403:
+                return errors.Forbidden(
+                    f"Criteo denied access. The application needs the {permission} permission "
+                    "and this account's consent.",
+                    permission=permission,
+                    trace_id=self.trace_id,
+                )
+            case 404:
+                return errors.NotFound(
+                    f"Criteo does not know this record. {said}".strip(), **details
+                )
+            case 410:
+                return errors.VersionRetired(
+                    "Criteo has retired this version of its API. An admin must set a newer one.",
+                    **details,
+                )
+            case 429:
+                now = time.time()
+                reset = self.number_header("x-ratelimit-reset") or now + 5
+                return errors.RateLimited(
+                    "Criteo's limit of calls per minute is used up.",
+                    retry_at=min(reset, now + LONGEST_RESET_WAIT),
+                    status=429,
+                )
+        return errors.Refused(f"Criteo refused it: {said or f'HTTP {self.status}.'}", **details)
+
+    def _problems(self, key: str) -> list[dict[str, Any]]:
+        found = self.get(key)
+        return [each for each in found if isinstance(each, dict)] if isinstance(found, list) else []
+
+
+def flatten(item: object) -> dict[str, Any]:
+    """A JSON:API resource as one mapping of its ID and attributes."""
+    if not isinstance(item, dict):
+        return {}
+    attributes = item.get("attributes")
+    if not isinstance(attributes, dict):
+        return item
+    return attributes | ({"id": item["id"]} if item.get("id") else {})
+
+
+def parse(model: type[R], item: object, *, fallback_id: object = None) -> R:
+    if not isinstance(item, dict):
+        raise ValueError("it holds no record")
+    try:
+        return model.model_validate({"id": fallback_id} | flatten(item))
+    except ValidationError as error:
+        fields = sorted({str(each["loc"][0]) for each in error.errors() if each["loc"]})
+        raise ValueError(f"no usable {', '.join(fields) or 'figures'}") from error
+
+
+def _describe(problem: dict[str, Any]) -> str:
+    text = str(clean_text(problem.get("detail") or problem.get("title"))).strip()
+    return text if text.endswith(".") or not text else f"{text}."

@@ -1,0 +1,130 @@
+"""Makes one call: budget, token, request, and the retries that are safe."""
+
+import random
+import time
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any
+
+import httpx
+import simplejson
+
+from . import errors
+from .budget import Budget, Share
+from .replies import Reply
+from .tokens import Tokens
+
+# A write that waited longer would act on a stale look at its target.
+WRITE_PATIENCE = 2
+_NEVER_CONNECTED = (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout, httpx.ProxyError)
+
+
+@dataclass(frozen=True)
+class Line:
+    """One application's way to Criteo. It lasts as long as the process and is thread-safe."""
+
+    http: httpx.Client
+    tokens: Tokens
+    budget: Budget
+    follows_announced_limit: bool = False
+
+
+@dataclass(frozen=True)
+class Pace:
+    """How long a caller can afford to wait."""
+
+    background: bool
+    patience: float
+    read_attempts: int
+    first_backoff: float = 0.5
+    # Called before each call and every second of waiting for one. It may raise to give up.
+    while_waiting: Callable[[], None] = lambda: None
+
+
+@dataclass(frozen=True)
+class Call:
+    method: str
+    path: str
+    permission: str
+    query: Mapping[str, str | int] | None = None
+    body: Mapping[str, Any] | None = None
+
+
+class Transport:
+    """Serves one piece of work in one thread, and counts its calls."""
+
+    def __init__(self, *, version: str, pace: Pace, observe: Callable[[Reply], None]) -> None:
+        self._prefix = f"/{version}/retail-media"
+        self._pace = pace
+        self._observe = observe
+        self.calls = 0
+        self.trace_id = ""
+
+    def read(self, line: Line, call: Call) -> Reply:
+        share = Share.BACKGROUND if self._pace.background else Share.PEOPLE
+        for attempt in range(self._pace.read_attempts - 1):
+            try:
+                return self._call(line, call, share, self._pace.patience)
+            except errors.RateLimited as error:
+                wait = error.retry_at - time.time()
+                if error.status is None or wait > self._pace.patience:
+                    raise
+                self._sleep(wait)
+            except (errors.Unreachable, errors.Unclear):
+                self._sleep(self._pace.first_backoff * 2**attempt * random.uniform(0.5, 1))
+        return self._call(line, call, share, self._pace.patience)
+
+    def write(self, line: Line, call: Call) -> Reply:
+        """Runs at most once: only a 401, which Criteo gives before acting, is tried again."""
+        share = Share.OVERDRAWN if self._pace.background else Share.PEOPLE
+        return self._call(line, call, share, min(self._pace.patience, WRITE_PATIENCE))
+
+    def _sleep(self, seconds: float) -> None:
+        until = time.monotonic() + seconds
+        while (left := until - time.monotonic()) > 0:
+            self._pace.while_waiting()
+            time.sleep(min(left, 1))
+
+    def _call(self, line: Line, call: Call, share: Share, patience: float) -> Reply:
+        token = None
+        for _ in range(2):
+            line.budget.spend(share, patience=patience, tick=self._pace.while_waiting)
+            token = line.tokens.get(rejected=token)
+            reply = self._exchange(line, call, token)
+            if reply.status != 401:
+                break
+        error = reply.error(permission=call.permission)
+        if isinstance(error, errors.RateLimited):
+            line.budget.pause(until=error.retry_at)
+        if error:
+            raise error
+        return reply
+
+    def _exchange(self, line: Line, call: Call, token: str) -> Reply:
+        headers = {"Authorization": f"Bearer {token}", "Accept": "application/json"}
+        content = None
+        if call.body is not None:
+            # The standard library cannot write a Decimal as a number without a float between.
+            content = simplejson.dumps(call.body, use_decimal=True)
+            headers["Content-Type"] = "application/json"
+        self.calls += 1
+        try:
+            response = line.http.request(
+                call.method,
+                self._prefix + call.path,
+                params=call.query,
+                content=content,
+                headers=headers,
+            )
+        except _NEVER_CONNECTED as error:
+            raise errors.Unreachable("Criteo could not be reached.") from error
+        except httpx.TimeoutException as error:
+            raise errors.NoReply("Criteo did not answer in time.") from error
+        except httpx.HTTPError as error:
+            raise errors.NoReply("The connection to Criteo broke before it answered.") from error
+        reply = Reply.read(response)
+        self.trace_id = reply.trace_id
+        if line.follows_announced_limit and (limit := reply.number_header("x-ratelimit-limit")):
+            line.budget.follow(limit)
+        self._observe(reply)
+        return reply
