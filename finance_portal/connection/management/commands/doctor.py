@@ -1,0 +1,23 @@
+from typing import Any
+
+from django.core.management import CommandError
+
+from finance_portal.connection.diagnosis import diagnose
+from finance_portal.core.commands import PortalCommand
+from finance_portal.core.text import count
+from finance_portal.runtime.embedded import embedded_redis
+
+
+class Command(PortalCommand):
+    help = "Checks the database, Redis, the credentials and each read permission."
+    needs_tables = False
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        failed = 0
+        with embedded_redis():
+            for finding in diagnose():
+                failed += not finding.ok
+                verdict = "ok" if finding.ok else "FAILED"
+                self.stdout.write(f"{verdict:7}{finding.subject}: {finding.detail}")
+        if failed:
+            raise CommandError(f"{count(failed, 'check')} failed.")

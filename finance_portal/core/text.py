@@ -1,0 +1,29 @@
+import re
+import unicodedata
+from datetime import date
+
+_UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+
+
+def storable(text: str) -> str:
+    return _UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", text)
+
+
+def searchable(*parts: str) -> str:
+    """Without case and accents, which SQLite cannot ignore by itself."""
+    folded = unicodedata.normalize("NFKD", storable(" ".join(filter(None, parts))).casefold())
+    return "".join(char for char in folded if not unicodedata.combining(char))
+
+
+def words(value: str) -> str:
+    """One of Criteo's enum values, known or not, as words."""
+    return value.replace("_", " ").capitalize()
+
+
+def count(number: int, noun: str, plural: str = "") -> str:
+    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+
+
+def day(value: date) -> str:
+    """With the month as a word, which reads the same in every country."""
+    return f"{value.day} {value:%b %Y}"

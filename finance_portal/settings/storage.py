@@ -1,0 +1,70 @@
+"""The database, Redis, the task queue and mail."""
+
+from typing import Any
+
+from django.core.exceptions import ImproperlyConfigured
+
+from .environment import DATA_DIR, data_file, embedded_redis_socket, env, key, text
+
+PORTAL_DATA_DIR = DATA_DIR
+# Its own key, so that Django's secret key can change without breaking the audit chain.
+PORTAL_AUDIT_KEY = key("PORTAL_AUDIT_KEY")
+
+
+def _database() -> dict[str, Any]:
+    database: dict[str, Any]
+    if url := text("DATABASE_URL"):
+        if not url.startswith(("postgres", "sqlite:")):
+            raise ImproperlyConfigured("DATABASE_URL must start with postgres:// or sqlite://.")
+        database = env.db_url_config(url)
+    else:
+        database = {"ENGINE": "django.db.backends.sqlite3", "NAME": data_file("portal.sqlite3")}
+    options: dict[str, Any] = {"connect_timeout": 5}
+    if database["ENGINE"].endswith("sqlite3"):
+        options = {
+            "transaction_mode": "IMMEDIATE",
+            "timeout": 60,
+            # FULL: a change marked as sent must still be so after a power cut.
+            "init_command": "PRAGMA journal_mode=WAL; PRAGMA synchronous=FULL",
+        }
+    database["OPTIONS"] = options | database.get("OPTIONS", {})
+    return {"CONN_MAX_AGE": 300, "CONN_HEALTH_CHECKS": True} | database
+
+
+DATABASES = {"default": _database()}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+# In the database, so that sign-in rate limits hold, and sign-in works, while Redis is down.
+CACHES = {
+    "default": {
+        "BACKEND": "django.core.cache.backends.db.DatabaseCache",
+        "LOCATION": "portal_cache",
+        "OPTIONS": {"MAX_ENTRIES": 100_000},
+    }
+}
+
+PORTAL_REDIS_SOCKET = None if text("REDIS_URL") else embedded_redis_socket()
+REDIS_URL = text("REDIS_URL", f"unix://{PORTAL_REDIS_SOCKET}")
+if not REDIS_URL.startswith(("redis://", "rediss://", "unix://")):
+    raise ImproperlyConfigured("REDIS_URL must start with redis://, rediss:// or unix://.")
+
+CELERY_BROKER_URL = REDIS_URL.replace("unix://", "redis+socket://")
+CELERY_BROKER_CONNECTION_MAX_RETRIES = None
+CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
+CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 1, "socket_timeout": 5}
+CELERY_TASK_IGNORE_RESULT = True
+CELERY_TASK_PUBLISH_RETRY = False
+CELERY_WORKER_CONCURRENCY = 10
+CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
+CELERY_WORKER_HIJACK_ROOT_LOGGER = False
+CELERY_WORKER_POOL = "threads"
+CELERY_WORKER_PREFETCH_MULTIPLIER = 1
+# Every schedule is a short interval and every task asks the database what is due,
+# so beat keeps no file.
+CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"
+
+if text("EMAIL_URL"):
+    globals().update(env.email_url_config(text("EMAIL_URL")))
+else:
+    EMAIL_BACKEND = "django.core.mail.backends.console.EmailBackend"
+EMAIL_TIMEOUT = 10
+DEFAULT_FROM_EMAIL = text("PORTAL_FROM_EMAIL", "Finance portal <portal@localhost>")

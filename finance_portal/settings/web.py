@@ -1,0 +1,85 @@
+from pathlib import Path
+from zoneinfo import available_timezones
+
+from django.core.exceptions import ImproperlyConfigured
+
+from .environment import PRODUCTION, env, key, required_in_production, text
+from .signin import SIGNIN_MIDDLEWARE
+
+_PACKAGE = Path(__file__).resolve().parent.parent
+# A wheel carries the templates and static files inside the package; a checkout, beside it.
+_ASSETS = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
+
+DEBUG = False
+PORTAL_PRODUCTION = PRODUCTION
+SECRET_KEY = key("PORTAL_SECRET_KEY")
+_hosts = required_in_production("PORTAL_ALLOWED_HOSTS") or "127.0.0.1,localhost,[::1]"
+ALLOWED_HOSTS = [host.strip() for host in _hosts.split(",") if host.strip()]
+# The start of links in mails.
+PORTAL_URL = text(
+    "PORTAL_URL", f"https://{ALLOWED_HOSTS[0]}" if PRODUCTION else "http://127.0.0.1:8000"
+).rstrip("/")
+PORTAL_URL_IS_SET = PRODUCTION or bool(text("PORTAL_URL"))
+# How many proxies stand in front, each adding to X-Forwarded-For.
+PORTAL_PROXY_COUNT = env.int("PORTAL_PROXY_COUNT", 1 if PRODUCTION else 0)
+
+if PRODUCTION:
+    CSRF_COOKIE_SECURE = SESSION_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+    SECURE_HSTS_SECONDS = 365 * 86400
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+
+ROOT_URLCONF = "finance_portal.urls"
+WSGI_APPLICATION = "finance_portal.wsgi.application"
+MIDDLEWARE = [
+    "finance_portal.runtime.health.liveness",
+    "finance_portal.core.origin.middleware",
+    "django.middleware.security.SecurityMiddleware",
+    "django.middleware.gzip.GZipMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "finance_portal.pages.middleware.page_headers",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+    "django_htmx.middleware.HtmxMiddleware",
+    "finance_portal.pages.middleware.whole_page_redirects",
+    "django.contrib.auth.middleware.LoginRequiredMiddleware",
+    *SIGNIN_MIDDLEWARE,
+]
+CSRF_FAILURE_VIEW = "finance_portal.pages.errors.expired_form"
+# A bulk edit posts one field for each account or campaign.
+DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
+
+TEMPLATES = [
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [_ASSETS / "templates"],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "builtins": [
+                "django.contrib.humanize.templatetags.humanize",
+                "finance_portal.pages.tags",
+                "template_partials.templatetags.partials",
+            ],
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ],
+        },
+    }
+]
+FORM_RENDERER = "finance_portal.pages.forms.Renderer"
+
+STATIC_URL = "/static/"
+STATICFILES_DIRS = [_ASSETS / "static"]
+# Served from where they are installed, so there is no collect step to forget.
+WHITENOISE_USE_FINDERS = True
+
+USE_I18N = False
+TIME_ZONE = text("PORTAL_TIME_ZONE", "UTC")
+if TIME_ZONE != "UTC" and TIME_ZONE not in available_timezones():
+    raise ImproperlyConfigured(f"PORTAL_TIME_ZONE must be like Europe/Paris, not {TIME_ZONE!r}.")

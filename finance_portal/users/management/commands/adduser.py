@@ -1,0 +1,45 @@
+import getpass
+import sys
+from typing import Any
+
+from django.core.management import CommandError, CommandParser
+
+from finance_portal.core.commands import PortalCommand
+from finance_portal.users.models import Role
+from finance_portal.users.services import add_user
+
+
+class Command(PortalCommand):
+    help = "Adds a user, who sees every account until limited."
+
+    def add_arguments(self, parser: CommandParser) -> None:
+        parser.add_argument("name")
+        parser.add_argument("--role", required=True, choices=Role.values)
+        parser.add_argument("--email", default="")
+        parser.add_argument(
+            "--password-stdin", action="store_true", help="read the password from standard input"
+        )
+
+    def handle(self, *args: Any, **options: Any) -> None:
+        password = self._password(from_stdin=options["password_stdin"])
+        user = add_user(
+            name=options["name"],
+            role=Role(options["role"]),
+            email=options["email"],
+            password=password,
+        )
+        self.stdout.write(f"Added {user} as {user.role}.")
+        if password is None:
+            self.stdout.write(
+                f"No password is set. To set one: finance-portal changepassword {user}"
+            )
+
+    def _password(self, *, from_stdin: bool) -> str | None:
+        if from_stdin:
+            return sys.stdin.readline().rstrip("\r\n")
+        if not sys.stdin.isatty():
+            return None
+        password = getpass.getpass("Password: ")
+        if password != getpass.getpass("Password again: "):
+            raise CommandError("The two passwords differ.")
+        return password
