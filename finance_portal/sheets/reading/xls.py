@@ -4,7 +4,7 @@ import io
 from collections.abc import Iterator
 from datetime import datetime
 
-import xlrd  # type: ignore[import-untyped]
+import xlrd
 
 from finance_portal.sheets.cells import Cell
 from finance_portal.sheets.errors import SheetError

@@ -1,0 +1,1 @@
+"""The mirror of Criteo's accounts, and who may see which."""

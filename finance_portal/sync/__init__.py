@@ -1,0 +1,1 @@
+"""Refreshing the mirror: what is due, who reads it, and how fresh it is."""

@@ -1,0 +1,69 @@
+"""How old a page's data is, and why."""
+
+from dataclasses import dataclass
+from datetime import datetime, timedelta
+
+from django.db.models import Count, Min, Q
+from django.utils import timezone
+
+from finance_portal.accounts.access import limit_of
+from finance_portal.accounts.models import Account
+from finance_portal.users.models import User
+
+from .models import Job
+from .registry import feeds as known_feeds
+
+# Past the longest interval at which any list is read.
+OLD_AFTER = {"campaigns": timedelta(hours=8)}
+USUALLY_OLD_AFTER = timedelta(minutes=75)
+
+
+@dataclass(frozen=True)
+class Cause:
+    label: str
+    message: str
+    accounts: int
+    example: str | None
+    trace_id: str
+
+
+@dataclass(frozen=True)
+class Freshness:
+    """`as_of` is the oldest of the last complete reads: everything shown is at least that new."""
+
+    as_of: datetime | None
+    unread: int
+    old: bool
+    causes: list[Cause]
+    account: Account | None
+
+    @property
+    def stale(self) -> bool:
+        return self.old or bool(self.causes)
+
+
+def freshness(
+    user: User | None, *feeds: str, account: Account | None = None, key: str | None = None
+) -> Freshness:
+    jobs = Job.objects.filter(feed__in=feeds, account__gone_at=None)
+    if key is not None:
+        jobs = jobs.filter(key=key)
+    elif account:
+        jobs = jobs.filter(key__in=["", account.pk])
+    elif user and (limit := limit_of(user)) is not None:
+        jobs = jobs.filter(key__in=["", *limit])
+    found = jobs.aggregate(
+        as_of=Min("read_at"),
+        unread=Count("pk", filter=Q(read_at=None)),
+        failing=Count("pk", filter=Q(failures__gt=0)),
+    )
+    causes = []
+    if found["failing"]:
+        grouped = jobs.filter(failures__gt=0).values_list("feed", "error")
+        summed = grouped.annotate(n=Count("account"), name=Min("account__name"), t=Min("trace_id"))
+        causes = [
+            Cause(known_feeds[feed].label, *rest) for feed, *rest in summed.order_by("-n")[:3]
+        ]
+    allowed = max(OLD_AFTER.get(feed, USUALLY_OLD_AFTER) for feed in feeds)
+    old = key is None and bool(found["as_of"]) and timezone.now() - found["as_of"] > allowed
+    return Freshness(found["as_of"], found["unread"], old, causes, account)

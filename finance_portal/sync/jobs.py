@@ -1,0 +1,94 @@
+"""Putting jobs in the queue. Call these inside `writing()`."""
+
+from collections.abc import Collection, Iterable, Sequence
+from datetime import datetime, timedelta
+
+from django.db.models import QuerySet, Value
+from django.db.models.functions import Coalesce, Least
+from django.utils import timezone
+
+from finance_portal.accounts.models import Account
+
+from .models import Job, Priority, Run
+from .registry import Scope, feeds
+
+PER_ACCOUNT = (Scope.ACCOUNT, Scope.SUPPLY_ACCOUNT)
+
+
+def ask(
+    feed: str,
+    keys: Collection[str],
+    *,
+    account_id: str,
+    priority: Priority = Priority.ROUTINE,
+    cause: Job | None = None,
+) -> None:
+    """Have these records read. The runs that wait for `cause` then wait for them too."""
+    if not keys:
+        return
+    Job.objects.bulk_create(
+        (Job(feed=feed, key=key, account_id=account_id, priority=priority) for key in keys),
+        ignore_conflicts=True,
+    )
+    runs = list(cause.runs.all()) if cause else []
+    if priority is Priority.BACKFILL:
+        runs = [run for run in runs if run.full]
+    make_due(Job.objects.filter(feed=feed, key__in=keys), priority, runs)
+
+
+def make_due(jobs: QuerySet[Job], priority: Priority, runs: Sequence[Run] = ()) -> None:
+    now = timezone.now()
+    rows = list(jobs.values_list("pk", "feed"))
+    for name in {feed for _, feed in rows}:
+        # The microseconds keep feeds in order: balances before the campaigns that draw on them.
+        due_at = Value(now - timedelta(microseconds=100 - feeds[name].order))
+        jobs.filter(feed=name).update(
+            due_at=Least(Coalesce("due_at", due_at), due_at),
+            priority=Least("priority", Value(int(priority))),
+        )
+    _attach([pk for pk, _ in rows], runs)
+
+
+def last_read(feed: str, key: str) -> datetime | None:
+    """When the last complete read of this list began."""
+    return Job.objects.filter(feed=feed, key=key).values_list("read_at", flat=True).first()
+
+
+def portal_jobs() -> QuerySet[Job]:
+    names = names_of(Scope.PORTAL)
+    Job.objects.bulk_create((Job(feed=name) for name in names), ignore_conflicts=True)
+    return Job.objects.filter(feed__in=names)
+
+
+def account_jobs() -> QuerySet[Job]:
+    return Job.objects.filter(feed__in=names_of(*PER_ACCOUNT), account__gone_at=None)
+
+
+def follow_accounts(cause: Job) -> None:
+    """Give each listed account its jobs, and rest those of accounts that are gone."""
+    existing = set(account_jobs().values_list("feed", "key"))
+    added = Job.objects.bulk_create(
+        Job(feed=name, key=account.pk, account=account)
+        for account in Account.objects.filter(gone_at=None).only("type").order_by("type", "name")
+        for name in names_of(*(PER_ACCOUNT if account.is_supply else [Scope.ACCOUNT]))
+        if (name, account.pk) not in existing
+    )
+    runs = list(cause.runs.all())
+    make_due(account_jobs().filter(due_at=None, lock=None), Priority.ROUTINE, runs)
+    if added:
+        make_due(portal_jobs().exclude(pk=cause.pk), Priority.ROUTINE, runs)
+    of_gone = Job.objects.filter(account__gone_at__isnull=False)
+    of_gone.exclude(due_at=None).update(due_at=None, failures=0, error="")
+    Job.runs.through.objects.filter(job__in=of_gone).delete()
+
+
+def names_of(*scopes: Scope) -> list[str]:
+    return [name for name, feed in feeds.items() if feed.scope in scopes]
+
+
+def _attach(job_ids: Iterable[int], runs: Sequence[Run]) -> None:
+    link = Job.runs.through
+    link.objects.bulk_create(
+        (link(job_id=job_id, run_id=run.pk) for job_id in job_ids for run in runs),
+        ignore_conflicts=True,
+    )

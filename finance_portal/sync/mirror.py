@@ -1,0 +1,101 @@
+"""The one shape of a mirrored record, and the one way to store what Criteo sent."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Generic, TypeVar
+
+from django.db import models
+from django.utils import timezone
+
+from finance_portal.criteo.paging import Listing
+
+
+class Mirrored(models.Model):
+    """An unchanged record is never written, so the time of last sight is on its `Job`."""
+
+    id = models.CharField("Criteo ID", max_length=64, primary_key=True)
+    revision = models.PositiveIntegerField(default=0, editable=False)
+    first_seen_at = models.DateTimeField(default=timezone.now)
+    gone_at = models.DateTimeField("no longer listed since", null=True, blank=True)
+
+    class Meta:
+        abstract = True
+
+
+M = TypeVar("M", bound=Mirrored)
+Values = Mapping[str, Any]
+
+
+@dataclass
+class Delta(Generic[M]):
+    created: list[M] = field(default_factory=list)
+    # Each with the earlier values of the fields that changed.
+    updated: list[tuple[M, Values]] = field(default_factory=list)
+
+    @property
+    def count(self) -> int:
+        return len(self.created) + len(self.updated)
+
+
+class Sight(Generic[M]):
+    """Made before a call and used to store its result, so that a slow read undoes no write.
+
+    It notes each record's revision. A record stored by someone else meanwhile may be newer
+    than what the call saw, and is left alone. No clocks are compared.
+    """
+
+    def __init__(self, scope: models.QuerySet[M]) -> None:
+        self._scope = scope
+        self._revisions: dict[str, int] = dict(scope.values_list("id", "revision"))
+
+    def doubt_if_empty(self, listing: Listing[Any], plural: str) -> None:
+        """Criteo answers some forbidden calls with an empty list instead of an error."""
+        if listing.complete and not listing.records and self._scope.filter(gone_at=None).exists():
+            listing.problems.append(f"Criteo listed no {plural}, though it did before.")
+
+    def is_current(self, record: M) -> bool:
+        return self._revisions.get(record.pk) == record.revision
+
+    def store(
+        self, rows: Mapping[str, Values], *, complete: bool = False, newest: bool = False
+    ) -> Delta[M]:
+        """Call inside `writing()`.
+
+        `complete`: the rows are the whole scope, so the others are gone.
+        `newest`: the caller holds the write lock on these records at Criteo, so nothing is newer.
+        """
+        model = self._scope.model
+        manager = model._default_manager
+        in_scope = {record.pk: record for record in self._scope.all()}
+        known = in_scope | manager.in_bulk([key for key in rows if key not in in_scope])
+        delta: Delta[M] = Delta([model(id=key, **rows[key]) for key in rows if key not in known])
+        now, touched = timezone.now(), []
+        for key, record in known.items():
+            if not (newest or key not in in_scope or self.is_current(record)):
+                continue
+            if key in rows:
+                earlier = _assign(record, {**rows[key], "gone_at": None})
+            else:
+                earlier = _assign(record, {"gone_at": record.gone_at or now}) if complete else {}
+            if earlier:
+                delta.updated.append((record, earlier))
+            if earlier or (newest and key in rows):
+                record.revision += 1
+                touched.append(record)
+        manager.bulk_create(delta.created, batch_size=500)
+        # An upsert is one plain statement, where bulk_update builds a CASE for every value.
+        manager.bulk_create(
+            touched,
+            batch_size=500,
+            update_conflicts=True,
+            unique_fields=["id"],
+            update_fields=sorted({"revision"}.union(*(earlier for _, earlier in delta.updated))),
+        )
+        return delta
+
+
+def _assign(record: Mirrored, values: Values) -> Values:
+    earlier = {name: old for name, new in values.items() if (old := getattr(record, name)) != new}
+    for name in earlier:
+        setattr(record, name, values[name])
+    return earlier

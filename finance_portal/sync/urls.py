@@ -1,0 +1,9 @@
+from django.urls import path
+
+from . import views
+
+app_name = "sync"
+urlpatterns = [
+    path("refresh/", views.refresh, name="refresh"),
+    path("refresh/<int:run_id>/", views.run_detail, name="run"),
+]
