@@ -1,0 +1,115 @@
+"""A claim is one process's exclusive right to send some changes, and its record of doing so."""
+
+import random
+import uuid
+from collections.abc import Sequence
+from datetime import UTC, datetime, timedelta
+
+from django.conf import settings
+from django.db.models import Exists, F, OuterRef, Q, QuerySet
+from django.utils import timezone
+
+from finance_portal.core.background import stopping
+from finance_portal.core.db import writing
+from finance_portal.criteo.errors import NotRun, RateLimited
+
+from . import transitions
+from .models import HOLDING, Batch, Change, State
+
+LONGEST_RETRY_WAIT = 300
+
+
+def lease() -> timedelta:
+    """How long a sender may stay silent: a token and a call, twice over for a 401."""
+    return timedelta(seconds=4 * settings.CRITEO_TIMEOUT_SECONDS + 5)
+
+
+def next_in_line(batch: Batch | None = None) -> QuerySet[Change]:
+    """Queued changes that are due and first in line for a free target."""
+    ready = Change.objects.filter(
+        Q(follows=None) | Q(follows__state=State.APPLIED), state=State.QUEUED
+    )
+    earlier = ready.filter(target=OuterRef("target"), pk__lt=OuterRef("pk"))
+    holder = Change.objects.filter(target=OuterRef("target"), state__in=HOLDING)
+    first = ready.filter(~Exists(earlier), ~Exists(holder), due_at__lte=timezone.now())
+    return (first.filter(batch=batch) if batch else first).order_by("pk")
+
+
+def holds_target(change: Change) -> bool:
+    return Change.objects.filter(pk=change.pk, state__in=HOLDING).exists()
+
+
+class Claim:
+    def __init__(self, changes: list[Change], token: uuid.UUID) -> None:
+        self.changes = changes
+        self._token = token
+        self._renewed_at = timezone.now()
+        self._calling = False
+
+    @classmethod
+    def take(cls, batch: Batch | None = None) -> "Claim | None":
+        """Claim the next change, and as many of its batch as can share its call."""
+        with writing():
+            line = next_in_line(batch).select_related("account")
+            if (first := line.first()) is None:
+                return None
+            changes = [first]
+            if (most := first.handler.per_call) > 1:
+                changes = list(line.filter(batch=first.batch_id, kind=first.kind)[:most])
+            token, due_at = uuid.uuid4(), timezone.now() + lease()
+            transitions.move(changes, State.SENDING, action=None, claim=token, due_at=due_at)
+        return cls(changes, token)
+
+    def own(self, changes: Sequence[Change], *states: State) -> list[Change]:
+        """Those that are still ours, with their state as it is now. Call inside `writing()`."""
+        rows = self._rows(changes).filter(state__in=states or [State.SENDING])
+        current = dict(rows.values_list("pk", "state"))
+        for change in changes:
+            change.state = current.get(change.pk, change.state)
+        return [change for change in changes if change.pk in current]
+
+    def keep(self) -> None:
+        """Called while waiting for Criteo: renews the lease, or gives up if we are stopping."""
+        if stopping.is_set() and not self._calling:
+            raise NotRun("The portal was restarting.")
+        now = timezone.now()
+        if now - self._renewed_at > timedelta(seconds=2):
+            self._renewed_at = now
+            self._rows(self.changes).filter(state=State.SENDING).update(due_at=now + lease())
+
+    def mark_sent(self, changes: Sequence[Change]) -> list[Change]:
+        """The point of no return, committed before the call. Returns those to send."""
+        with writing():
+            ours, now = self.own(changes), timezone.now()
+            for change in ours:
+                change.sent_at, change.due_at = now, now + lease()
+                change.save(update_fields=["sent_at", "due_at", "subject", "before", "after"])
+        self._calling = True
+        return ours
+
+    def put_back(self, changes: Sequence[Change], cause: Exception) -> None:
+        """Queue changes again whose call surely did not run."""
+        with writing():
+            for change in self.own(changes):
+                transitions.move(
+                    [change],
+                    State.QUEUED,
+                    # The first delay is worth an audit entry; a hundred in an outage are not.
+                    action=None if change.attempts else "delayed",
+                    note=f"{cause} Nothing was sent, and the portal will try again.",
+                    due_at=_retry_at(cause, change.attempts),
+                    claim=None,
+                    sent_at=None,
+                )
+                Change.objects.filter(pk=change.pk).update(attempts=F("attempts") + 1)
+
+    def _rows(self, changes: Sequence[Change]) -> QuerySet[Change]:
+        return Change.objects.filter(pk__in=[change.pk for change in changes], claim=self._token)
+
+
+def _retry_at(cause: Exception, attempts: int) -> datetime:
+    soonest = timezone.now() + timedelta(seconds=0.5)
+    if isinstance(cause, RateLimited):
+        return max(datetime.fromtimestamp(cause.retry_at, UTC), soonest)
+    wait = min(2 ** min(attempts, 10), LONGEST_RETRY_WAIT) * random.uniform(0.5, 1)
+    return soonest + timedelta(seconds=wait)

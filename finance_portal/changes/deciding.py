@@ -1,0 +1,118 @@
+"""What a person can do to a change after it was requested, other than approve it."""
+
+from collections.abc import Sequence
+
+from django.db.models import QuerySet
+from django.utils import timezone
+
+from finance_portal.accounts import access
+from finance_portal.audit import log
+from finance_portal.core.errors import NotAllowed, PortalError
+from finance_portal.users.models import Role, User
+
+from . import notices, transitions
+from .attempts import attempt
+from .errors import TooLate
+from .models import FAILED, WAITING, Batch, Change, State
+from .registry import kinds
+
+
+def cancellable(changes: QuerySet[Change]) -> QuerySet[Change]:
+    """A step that completes another is cancelled only with it, so nothing is left half done."""
+    completing = [name for name, kind in kinds.items() if kind.completes]
+    return changes.filter(state__in=WAITING).exclude(kind__in=completing)
+
+
+def may_cancel(user: User, subject: Batch | Change) -> bool:
+    return user.is_approver or (user.is_active and user.pk == subject.requested_by_id)
+
+
+def cancel(*, actor: User, subject: Batch | Change) -> int:
+    """Cancel a change, or all of a batch that is still waiting. Returns how many."""
+    rows = (
+        subject.changes.all()
+        if isinstance(subject, Batch)
+        else Change.objects.filter(pk=subject.pk)
+    )
+    with attempt("cancel_refused", actor, subject) as actor:
+        if not may_cancel(actor, subject):
+            raise NotAllowed("Only its requester or an approver can cancel a change.")
+        changes = list(cancellable(rows))
+        _require(actor, Role.VIEWER, changes)
+        if not changes:
+            raise TooLate("It is too late to cancel: nothing is waiting any more.")
+        note = f"Cancelled by {actor}."
+        transitions.move(changes, State.CANCELLED, actor=actor, note=note)
+        if actor.pk != subject.requested_by_id:
+            notices.tell_requester(changes[0].batch, "was cancelled", note)
+        return len(changes)
+
+
+def cancel_all_of(user: User) -> None:
+    """Stop the waiting changes of a user who was deactivated. Call inside `writing()`."""
+    changes = list(cancellable(Change.objects.filter(requested_by=user)))
+    transitions.move(changes, State.CANCELLED, note=f"Its requester, {user}, was deactivated.")
+
+
+def settle(*, actor: User, change: Change, applied: bool, reason: str) -> None:
+    """Decide an unconfirmed change whose evidence is mixed."""
+    with attempt("settling_refused", actor, change) as actor:
+        reason = _check(actor, change, [State.UNCONFIRMED], reason)
+        # Calling one's own change not applied would take it out of the approval thresholds.
+        if actor.pk == change.requested_by_id and _others_could_settle(change):
+            raise NotAllowed("Nobody settles their own change. Ask another approver.")
+        state = State.APPLIED if applied else State.NOT_APPLIED
+        transitions.move(
+            [change],
+            state,
+            action=f"settled_as_{state}",
+            actor=actor,
+            note=f"Settled by {actor}: {reason}",
+            due_at=None if applied else timezone.now(),
+        )
+
+
+def release(*, actor: User, change: Change, reason: str) -> None:
+    """Send a scheduled change that was held for being late."""
+    with attempt("release_refused", actor, change) as actor:
+        note, now = _check(actor, change, [State.SCHEDULED], reason), timezone.now()
+        transitions.move(
+            [change],
+            State.QUEUED,
+            action="released",
+            actor=actor,
+            note=note,
+            ready_at=now,
+            due_at=now,
+        )
+
+
+def acknowledge(*, actor: User, change: Change, reason: str) -> None:
+    """Note that someone has dealt with a finished change, such as one that turned up late."""
+    with attempt("acknowledging_refused", actor, change) as actor:
+        note = _check(actor, change, [State.APPLIED, *FAILED], reason)
+        Change.objects.filter(pk=change.pk).update(needs_person=False)
+        log.append([transitions.entry(change, "acknowledged", actor, note=note)])
+
+
+def _check(actor: User, change: Change, states: Sequence[State], reason: str) -> str:
+    change.refresh_from_db()
+    _require(actor, Role.APPROVER, [change])
+    if change.state not in states or not change.needs_person:
+        raise TooLate("This change does not need a person now.")
+    if not reason.strip():
+        raise PortalError("Give a reason, for the audit log.", field="reason")
+    return reason.strip()
+
+
+def _others_could_settle(change: Change) -> bool:
+    others = User.objects.filter(role__in=Role.APPROVER.and_above(), is_active=True)
+    return any(
+        access.can_see(user, change.account_id)
+        for user in others.exclude(pk=change.requested_by_id)
+    )
+
+
+def _require(actor: User, role: Role, changes: Sequence[Change]) -> None:
+    for change in changes:
+        access.require(actor, role, change.account_id)

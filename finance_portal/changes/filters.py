@@ -1,0 +1,63 @@
+from django.db.models import Q, QuerySet
+
+from finance_portal.core.text import searchable
+from finance_portal.pages import filters
+
+from .models import OPEN, Change, OutsideChange, State
+from .registry import kinds
+
+STATES = [("person", "Needs a person"), ("open", "Not finished"), *State.choices]
+
+
+def kind_choices() -> list[tuple[str, str]]:
+    return sorted(((name, kind.label) for name, kind in kinds.items()), key=lambda pair: pair[1])
+
+
+class ChangeFilter(filters.ListFilter):
+    search_hint = "Reference, balance, account or person"
+    sorts = {"when": "id", "amount": "amount", "state": "state"}
+    default_sort = "-when"
+
+    state = filters.Choice(label="State", choices=STATES, method="filter_state")
+    kind = filters.Choice(label="Kind", choices=kind_choices)
+    since = filters.Since("requested_at")
+    until = filters.Until("requested_at")
+    account = filters.Hidden("account_id", label="Account")
+    batch = filters.HiddenNumber("batch_id", label="Request")
+
+    def search(self, changes: QuerySet[Change], text: str) -> QuerySet[Change]:
+        return changes.filter(
+            Q(reference__contains=text.upper())
+            | Q(subject_id=text)
+            | Q(subject__icontains=text)
+            | Q(account__search_text__contains=searchable(text))
+            | Q(requested_by__username__iexact=text)
+        )
+
+    def filter_state(self, changes: QuerySet[Change], name: str, state: str) -> QuerySet[Change]:
+        if state == "person":
+            return changes.filter(needs_person=True)
+        return changes.filter(state__in=OPEN if state == "open" else [state])
+
+
+class OutsideFilter(filters.ListFilter):
+    search_hint = "Balance, account or Criteo user"
+    sorts = {"when": "id"}
+    default_sort = "-when"
+
+    status = filters.Choice(
+        label="Status", choices=[("new", "New"), ("seen", "Acknowledged")], method="filter_status"
+    )
+
+    def search(self, rows: QuerySet[OutsideChange], text: str) -> QuerySet[OutsideChange]:
+        return rows.filter(
+            Q(subject__icontains=text)
+            | Q(subject_id=text)
+            | Q(made_by__icontains=text)
+            | Q(account__search_text__contains=searchable(text))
+        )
+
+    def filter_status(
+        self, rows: QuerySet[OutsideChange], name: str, status: str
+    ) -> QuerySet[OutsideChange]:
+        return rows.filter(acknowledged_at__isnull=status == "new")

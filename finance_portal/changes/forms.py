@@ -1,0 +1,68 @@
+import uuid
+from collections.abc import Sequence
+from typing import Any
+
+from django import forms
+from django.core import signing
+
+from finance_portal.pages.forms import AmountField, DateInput
+
+from .kind import Facts, Proposal
+
+
+class ChangeForm(forms.Form):
+    """Parses input into proposals. The rules are the kind's, so every other road meets them too."""
+
+    key = forms.UUIDField(widget=forms.HiddenInput, initial=uuid.uuid4)
+
+    def set_currency(self, name: str, currency: str) -> None:
+        field = self.fields[name]
+        if isinstance(field, AmountField):
+            field.currency, field.label = currency, f"{self[name].label} ({currency})"
+            self[name].label = field.label
+
+    def proposals(self) -> Sequence[Proposal]:
+        raise NotImplementedError
+
+    def batch_title(self) -> str:
+        """Needed only where there are several proposals."""
+        return ""
+
+    def left_out(self) -> list[str]:
+        """Sentences for the review step about what the user chose but will not get."""
+        return []
+
+    def act(self) -> str:
+        """The words on the button, where the first change's title does not say it all."""
+        return ""
+
+
+class EffectiveOnField(forms.DateField):
+    def __init__(self, **kwargs: Any) -> None:
+        super().__init__(
+            label="Takes effect on",
+            required=False,
+            widget=DateInput(),
+            help_text="Leave it empty for now. A date means its start in the account's time zone.",
+            **kwargs,
+        )
+
+
+class SeenField(forms.CharField):
+    """The values that the form first showed, to tell the user's edits from someone else's."""
+
+    widget = forms.HiddenInput
+
+    @staticmethod
+    def pack(facts: Facts) -> str:
+        return signing.dumps(facts, salt="seen")
+
+    def clean(self, value: Any) -> Facts:
+        try:
+            return dict(signing.loads(value or "", salt="seen"))
+        except signing.BadSignature as error:
+            raise forms.ValidationError("This form is out of date. Open it again.") from error
+
+
+class ReasonForm(forms.Form):
+    reason = forms.CharField(max_length=1000, widget=forms.Textarea({"rows": 2}))

@@ -1,0 +1,87 @@
+"""The check just before the call, against what Criteo showed a moment ago."""
+
+from collections.abc import Sequence
+from datetime import timedelta
+
+from django.utils import timezone
+
+from finance_portal.accounts import access
+from finance_portal.core.errors import PortalError
+from finance_portal.users.models import Role, User
+
+from . import approving, notices, planning, thresholds, transitions
+from .kind import Facts
+from .models import ApprovalRule, Change, State
+from .planning import Draft
+
+LATEST_UNASKED = timedelta(days=1)
+
+
+def passing(changes: Sequence[Change]) -> list[Draft]:
+    """Those that may be sent. The others are moved on. Call inside `writing()`."""
+    seen = [change.before for change in changes]
+    rules = list(ApprovalRule.objects.all())
+    drafts = planning.replan(changes)
+    return [
+        draft for draft, facts in zip(drafts, seen, strict=True) if _passes(draft, facts, rules)
+    ]
+
+
+def _passes(draft: Draft, seen: Facts, rules: Sequence[ApprovalRule]) -> bool:
+    change = draft.change
+    if error := _refusal(draft, seen):
+        transitions.move([change], State.REFUSED, note=f"{error} Nothing was sent.")
+        if change.effective_on or change.approvals_needed:
+            notices.tell_requester(change.batch, "could not be carried out", change.note)
+        return False
+    if change.handler.completes:
+        return True
+    needed = max(change.approvals_needed, thresholds.under(rules, change, thresholds.size(change)))
+    if needed and len(approving.approvers([change])[0]) < needed:
+        _send_back(change, seen, needed)
+        return False
+    if (
+        change.effective_on
+        and change.ready_at
+        and timezone.now() - change.ready_at > LATEST_UNASKED
+    ):
+        note = "It is more than a day late, so the portal will not send it unasked."
+        transitions.move([change], State.SCHEDULED, action="held", note=note, needs_person=True)
+        return False
+    return True
+
+
+def _refusal(draft: Draft, seen: Facts) -> PortalError | None:
+    change = draft.change
+    if not change.handler.completes:
+        try:
+            requester = User.objects.get(pk=change.requested_by_id)
+            access.require(requester, Role.OPERATOR, change.account_id)
+        except PortalError as error:
+            return error
+    # Where there is an approver, a conflict goes back to them instead.
+    conflict = None if draft.error or change.approvals_needed else planning.conflict(change, seen)
+    return draft.error or draft.unaccepted() or conflict
+
+
+def _send_back(change: Change, seen: Facts, needed: int) -> None:
+    if needed > change.approvals_needed:
+        why = "An approval rule now covers it."
+    elif change.handler.steady(seen) != change.handler.steady(change.before):
+        why = "The figures changed after it was approved."
+    else:
+        why = "Its approval no longer holds."
+    already_asked = change.batch.changes.filter(state=State.AWAITING_APPROVAL).exists()
+    transitions.move(
+        [change],
+        State.AWAITING_APPROVAL,
+        action="sent_back",
+        note=f"{why} Nothing was sent.",
+        approvals_needed=needed,
+        before=change.before,
+        after=change.after,
+        due_at=transitions.approval_deadline(),
+    )
+    if not already_asked:
+        notices.ask_approvers(change.batch, why)
+        notices.tell_requester(change.batch, "needs approval again", why)

@@ -1,0 +1,16 @@
+from .approval import Approval, ApprovalRule
+from .change import FAILED, HOLDING, OPEN, WAITING, Batch, Change, State
+from .outside import OutsideChange
+
+__all__ = [
+    "FAILED",
+    "HOLDING",
+    "OPEN",
+    "WAITING",
+    "Approval",
+    "ApprovalRule",
+    "Batch",
+    "Change",
+    "OutsideChange",
+    "State",
+]

@@ -1,0 +1,146 @@
+import secrets
+from typing import TYPE_CHECKING, Any
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+
+from finance_portal.accounts.models import Account
+from finance_portal.changes.registry import kinds
+from finance_portal.core.money import MoneyField
+
+if TYPE_CHECKING:
+    from finance_portal.changes.kind import Kind, Line
+
+
+def new_reference() -> str:
+    # No letter that can be misread as a digit, and no vowel to spell a word with.
+    return "FP-" + "".join(secrets.choice("23456789BCDFGHJKMNPQRSTVWXZ") for _ in range(10))
+
+
+class State(models.TextChoices):
+    AWAITING_APPROVAL = "awaiting_approval", "Awaiting approval"
+    SCHEDULED = "scheduled"
+    QUEUED = "queued", "Waiting to be sent"
+    SENDING = "sending"
+    UNCONFIRMED = "unconfirmed"
+    APPLIED = "applied"
+    NOT_APPLIED = "not_applied", "Not applied"
+    REFUSED = "refused"
+    DECLINED = "declined"
+    CANCELLED = "cancelled"
+
+
+WAITING = (State.AWAITING_APPROVAL, State.SCHEDULED, State.QUEUED)
+# While a change is in one of these, no other is sent to its target.
+HOLDING = (State.SENDING, State.UNCONFIRMED)
+OPEN = (*WAITING, *HOLDING)
+FAILED = (State.NOT_APPLIED, State.REFUSED, State.DECLINED, State.CANCELLED)
+
+
+class Batch(models.Model):
+    """What one person asked for at once, and what is approved as one. Often a single change."""
+
+    key = models.CharField("one-time key", max_length=100, unique=True)
+    fingerprint = models.CharField(max_length=64, help_text="Of the values sent with the key.")
+    title = models.TextField()
+    requested_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT)
+    requested_at = models.DateTimeField(default=timezone.now)
+
+    class Meta:
+        verbose_name_plural = "batches"
+
+    def __str__(self) -> str:
+        return self.title
+
+    def get_absolute_url(self) -> str:
+        return reverse("changes:batch", args=[self.pk])
+
+
+class Change(models.Model):
+    """One write to Criteo. Only `transitions.move` alters its state."""
+
+    batch = models.ForeignKey(Batch, models.PROTECT, related_name="changes")
+    reference = models.CharField(max_length=16, unique=True, default=new_reference)
+    kind = models.CharField(max_length=32)
+    account = models.ForeignKey(Account, models.PROTECT)
+    target = models.CharField(max_length=100, help_text="What it locks while it is being sent.")
+    subject_id = models.CharField(max_length=64, blank=True, db_index=True)
+    subject = models.TextField()
+    params = models.JSONField()
+    accepted = models.JSONField(default=list, blank=True, help_text="Warnings confirmed.")
+    before = models.JSONField(default=dict)
+    after = models.JSONField(default=dict)
+    amount = MoneyField(null=True, blank=True)
+    currency = models.CharField(max_length=3)
+    requested_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT)
+    requested_at = models.DateTimeField(default=timezone.now, db_index=True)
+    effective_on = models.DateField(null=True, blank=True)
+    follows = models.ForeignKey(
+        "self", models.PROTECT, null=True, blank=True, help_text="Sent only once that is applied."
+    )
+    approvals_needed = models.PositiveSmallIntegerField(default=0)
+
+    state = models.CharField(max_length=20, choices=State)
+    note = models.TextField(blank=True)
+    evidence = models.JSONField(default=list, blank=True)
+    needs_person = models.BooleanField(default=False)
+    trace_id = models.CharField(max_length=100, blank=True)
+    due_at = models.DateTimeField(null=True, help_text="When the portal next acts on it.")
+    ready_at = models.DateTimeField(null=True, help_text="From when it may be sent.")
+    claim = models.UUIDField(null=True, help_text="Of the one process that may send it.")
+    attempts = models.PositiveIntegerField(default=0)
+    sent_at = models.DateTimeField(null=True)
+    finished_at = models.DateTimeField(null=True)
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(
+                fields=["target"],
+                condition=models.Q(state__in=HOLDING),
+                name="one_change_at_a_time_per_target",
+            ),
+            models.CheckConstraint(
+                condition=models.Q(state__in=State.values), name="change_state_known"
+            ),
+            models.CheckConstraint(
+                condition=~models.Q(state__in=WAITING) | models.Q(sent_at=None),
+                name="sent_change_never_waits_again",
+            ),
+        ]
+        indexes = [
+            models.Index(fields=["state", "id"], name="change_by_state"),
+            models.Index(fields=["target", "state", "id"], name="change_by_target"),
+            models.Index(
+                fields=["due_at"], condition=models.Q(due_at__isnull=False), name="change_due"
+            ),
+            models.Index(fields=["id"], condition=models.Q(needs_person=True), name="change_stuck"),
+        ]
+
+    def __str__(self) -> str:
+        return self.reference
+
+    def get_absolute_url(self) -> str:
+        return reverse("changes:detail", args=[self.reference])
+
+    @property
+    def handler(self) -> "Kind[Any, Any]":
+        return kinds[self.kind]
+
+    @property
+    def title(self) -> str:
+        return self.handler.title(self)
+
+    @property
+    def lines(self) -> "list[Line]":
+        return self.handler.lines(self)
+
+    @property
+    def subject_url(self) -> str:
+        return self.handler.url(self)
+
+    @property
+    def is_moving(self) -> bool:
+        """Whether its page should keep itself up to date."""
+        return self.state in (State.QUEUED, *HOLDING) and not self.needs_person

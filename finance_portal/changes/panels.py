@@ -1,0 +1,63 @@
+from collections.abc import Iterator
+
+from django.urls import reverse
+
+from finance_portal.core.text import count
+from finance_portal.pages.attention import Item, attention
+from finance_portal.pages.navigation import Link, add_link
+from finance_portal.pages.search import Hit, searches
+from finance_portal.pages.slots import Context, panel
+from finance_portal.users.http import Request
+from finance_portal.users.models import User
+
+from . import selectors
+from .filters import ChangeFilter
+from .models import ApprovalRule, State
+
+
+def _to_approve(user: User) -> int:
+    return selectors.to_approve(user).count()
+
+
+def _new_outside(user: User) -> int:
+    return selectors.outside_changes(user).filter(acknowledged_at=None).count()
+
+
+add_link(Link("Approvals", "changes:approvals", section="To do", order=10, count=_to_approve))
+add_link(Link("Outside changes", "changes:outside", section="To do", order=30, count=_new_outside))
+add_link(Link("Changes", "changes:list", section="Records", order=10))
+
+
+@attention(order=0)
+def changes_needing_attention(user: User) -> Iterator[Item]:
+    changes = reverse("changes:list")
+    if stuck := selectors.needing_a_person(user).count():
+        yield Item(
+            "danger", f"{count(stuck, 'change')} needing a person", f"{changes}?state=person"
+        )
+    unconfirmed = selectors.changes(user).filter(state=State.UNCONFIRMED, needs_person=False)
+    if number := unconfirmed.count():
+        text = f"{count(number, 'unconfirmed change')}, which the portal is checking"
+        yield Item("warning", text, f"{changes}?state=unconfirmed")
+    if number := _to_approve(user):
+        text = f"{count(number, 'request')} awaiting your approval"
+        yield Item("warning", text, reverse("changes:approvals"))
+    if number := _new_outside(user):
+        text = f"{count(number, 'change')} made at Criteo, outside the portal"
+        yield Item("warning", text, f"{reverse('changes:outside')}?status=new")
+    if user.is_staff and not ApprovalRule.objects.exists():
+        text = "No approval rule is set, so one person can move any amount"
+        yield Item("info", text, reverse("admin:changes_approvalrule_changelist"))
+
+
+@panel("overview", "changes/recent.html", order=90)
+def recent_changes(request: Request) -> Context:
+    return {"changes": selectors.changes(request.user).order_by("-pk")[:6]}
+
+
+@searches("Changes", "changes:list", order=40)
+def search_changes(user: User, text: str, most: int) -> list[Hit]:
+    return [
+        Hit(f"{each.title}: {each.subject}", each.reference, each.get_absolute_url())
+        for each in ChangeFilter({"q": text}, selectors.changes(user)).qs[:most]
+    ]

@@ -1,0 +1,86 @@
+from collections.abc import Iterable
+from dataclasses import dataclass
+from decimal import Decimal
+
+from django.db.models import Count, Exists, OuterRef, QuerySet
+from django.utils import timezone
+
+from finance_portal.accounts.access import limit_of, visible
+from finance_portal.users.models import User
+
+from .models import OPEN, Batch, Change, OutsideChange, State
+
+
+def changes(user: User | None) -> QuerySet[Change]:
+    return visible(Change.objects.select_related("account", "requested_by"), user)
+
+
+def batches(user: User) -> QuerySet[Batch]:
+    """Only those whose every account the user may see."""
+    found = Batch.objects.select_related("requested_by")
+    if (limit := limit_of(user)) is None:
+        return found
+    hidden = Change.objects.filter(batch=OuterRef("pk")).exclude(account_id__in=limit)
+    return found.filter(~Exists(hidden))
+
+
+def awaiting_approval(user: User) -> QuerySet[Batch]:
+    awaiting = Change.objects.filter(state=State.AWAITING_APPROVAL, due_at__gt=timezone.now())
+    return batches(user).filter(pk__in=awaiting.values("batch")).order_by("pk")
+
+
+def to_approve(user: User) -> QuerySet[Batch]:
+    return (
+        awaiting_approval(user).exclude(requested_by=user)
+        if user.is_approver
+        else Batch.objects.none()
+    )
+
+
+def needing_a_person(user: User | None) -> QuerySet[Change]:
+    return changes(user).filter(needs_person=True)
+
+
+def open_changes(user: User | None, target: str) -> QuerySet[Change]:
+    return changes(user).filter(target=target, state__in=OPEN).order_by("pk")
+
+
+def outside_changes(user: User | None) -> QuerySet[OutsideChange]:
+    return visible(OutsideChange.objects.select_related("account", "acknowledged_by"), user)
+
+
+@dataclass(frozen=True)
+class Progress:
+    counts: list[tuple[State, int]]
+    total: int
+    done: int
+    moving: bool
+
+
+def progress(batch: Batch) -> Progress:
+    found = dict(batch.changes.values_list("state").annotate(Count("pk")))
+    active = batch.changes.filter(state__in=[State.QUEUED, State.SENDING, State.UNCONFIRMED])
+    return Progress(
+        counts=[(state, found[state]) for state in State if state in found],
+        total=sum(found.values()),
+        done=sum(number for state, number in found.items() if state not in OPEN),
+        moving=active.filter(needs_person=False).exists(),
+    )
+
+
+@dataclass
+class Total:
+    currency: str
+    added: Decimal = Decimal(0)
+    removed: Decimal = Decimal(0)
+
+
+def totals(amounts: Iterable[tuple[str, Decimal | None]]) -> list[Total]:
+    """What pairs of currency and amount add and remove, per currency."""
+    found: dict[str, Total] = {}
+    for currency, amount in amounts:
+        if amount is not None:
+            total = found.setdefault(currency, Total(currency))
+            total.added += max(amount, Decimal(0))
+            total.removed -= min(amount, Decimal(0))
+    return [found[currency] for currency in sorted(found)]

@@ -1,0 +1,114 @@
+"""The only code that changes a change's state. It audits as it does."""
+
+from collections.abc import Sequence
+from datetime import datetime, time, timedelta
+from typing import Any
+
+from django.conf import settings
+from django.utils import timezone
+
+from finance_portal.audit import log
+from finance_portal.audit.models import Entry
+from finance_portal.core import money
+from finance_portal.core.background import start_soon
+from finance_portal.users.models import User
+
+from .models import FAILED, OPEN, WAITING, Change, State
+
+_NEXT = {
+    State.AWAITING_APPROVAL: {State.SCHEDULED, State.QUEUED, State.DECLINED, State.CANCELLED},
+    State.SCHEDULED: {State.SCHEDULED, State.QUEUED, State.CANCELLED},
+    State.QUEUED: {State.SCHEDULED, State.SENDING, State.CANCELLED},
+    State.SENDING: {
+        State.APPLIED,
+        State.AWAITING_APPROVAL,
+        State.NOT_APPLIED,
+        State.QUEUED,
+        State.REFUSED,
+        State.SCHEDULED,
+        State.UNCONFIRMED,
+    },
+    State.UNCONFIRMED: {State.APPLIED, State.NOT_APPLIED, State.REFUSED, State.UNCONFIRMED},
+    State.NOT_APPLIED: {State.APPLIED},
+}
+_OUTCOMES = dict.fromkeys(
+    (State.REFUSED, State.NOT_APPLIED, State.DECLINED), log.Outcome.REFUSED
+) | {State.UNCONFIRMED: log.Outcome.UNCONFIRMED}
+
+
+def move(
+    changes: Sequence[Change],
+    state: State,
+    *,
+    action: str | None = "",
+    actor: User | None = None,
+    note: str = "",
+    **fields: Any,
+) -> None:
+    """Call inside `writing()`, with rows that were loaded there.
+
+    The audit action is the new state's name unless given; None means a step too small to audit.
+    """
+    for change in changes:
+        if state not in _NEXT.get(State(change.state), ()):
+            raise AssertionError(f"{change} cannot go from {change.state} to {state}.")
+    finished_at = None if state in OPEN else timezone.now()
+    values = {"due_at": None, "needs_person": False, "finished_at": finished_at} | fields
+    values |= {"state": state, "note": note}
+    Change.objects.filter(pk__in=[change.pk for change in changes]).update(**values)
+    for change in changes:
+        vars(change).update(values)
+    if action is not None:
+        outcome = _OUTCOMES.get(state, log.Outcome.DONE)
+        log.append([entry(c, action or state, actor, outcome=outcome, note=note) for c in changes])
+    if changes and state in FAILED:
+        orphans = Change.objects.filter(follows__in=changes, state__in=WAITING)
+        move(list(orphans), State.CANCELLED, note="The step before it was not applied.")
+    for change in changes:
+        change.handler.moved(change)
+
+
+def entry(
+    change: Change,
+    action: str,
+    actor: User | None,
+    *,
+    outcome: log.Outcome = log.Outcome.DONE,
+    note: str = "",
+) -> Entry:
+    lines = change.lines
+    after = {line.label: line.after for line in lines}
+    if change.amount is not None:
+        after["Amount"] = f"{money.plain(change.amount, change.currency)} {change.currency}"
+    if change.effective_on:
+        after["Takes effect"] = change.effective_on.isoformat()
+    return log.entry(
+        f"change.{action}",
+        actor=actor,
+        account_id=change.account_id,
+        subject=f"{change.title}: {change.subject or change.subject_id}",
+        subject_id=change.subject_id,
+        reference=change.reference if change.pk else "",
+        before={line.label: line.before for line in lines if line.before},
+        after=after,
+        outcome=outcome,
+        note=note,
+        trace_id=change.trace_id,
+    )
+
+
+def approval_deadline() -> datetime:
+    return timezone.now() + timedelta(days=settings.PORTAL_APPROVAL_DAYS)
+
+
+def cleared(change: Change, now: datetime) -> tuple[State, datetime]:
+    """Where a change goes once it needs no more approval, and from when it may be sent."""
+    if change.effective_on:
+        start = datetime.combine(change.effective_on, time.min, change.account.zone)
+        if start > now:
+            return State.SCHEDULED, start
+    return State.QUEUED, now
+
+
+def wake_sender() -> None:
+    start_soon("changes.send")
