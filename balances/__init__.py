@@ -1,0 +1,1 @@
+"""Balances, their campaigns and their history."""

@@ -1,0 +1,41 @@
+from datetime import timedelta
+
+from balances.mirror import mappings, reading
+from finance_portal.core.db import writing
+from finance_portal.core.text import searchable
+from finance_portal.criteo.client import Criteo
+from finance_portal.sync import pacing
+from finance_portal.sync.mirror import Sight
+from finance_portal.sync.models import Job
+from finance_portal.sync.registry import Result, Scope, feed
+
+
+@feed("campaigns", "Campaigns", Scope.ACCOUNT, order=20)
+def refresh_campaigns(criteo: Criteo, job: Job) -> Result:
+    account = job.its_account
+    sight = Sight(account.campaigns.all())
+    listing = criteo.campaigns(account.pk)
+    sight.doubt_if_empty(listing, "campaigns")
+    rows = {
+        record.id: record.model_dump(exclude={"id", "drawable_balance_ids"})
+        | {
+            "account_id": account.pk,
+            "search_text": searchable(record.name, record.id, account.name),
+        }
+        for record in listing.records
+    }
+    with writing():
+        delta = sight.store(rows, complete=listing.complete)
+        if listing.complete:
+            mappings.take_hints(account, listing.records, job)
+    again_in = pacing.interval(
+        share=0.03, shortest=timedelta(minutes=10), longest=timedelta(hours=6)
+    )
+    return Result(delta.count, listing.problems, again_in)
+
+
+@feed("mapping", "Campaigns on balance", Scope.RECORD, order=40)
+def refresh_mapping(criteo: Criteo, job: Job) -> Result:
+    keep = reading.mapping_keeper(job.key, None)
+    changes = keep([each.id for each in criteo.balance_campaigns(job.key).whole()])
+    return Result(again_in=timedelta(seconds=5)) if changes is None else Result(changes)

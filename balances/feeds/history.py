@@ -1,0 +1,75 @@
+from datetime import timedelta
+from decimal import Decimal
+
+from django.conf import settings
+from django.db.models import Sum
+from django.utils import timezone
+
+from balances.mirror import history, reading
+from balances.models import Balance
+from finance_portal.changes import outside
+from finance_portal.changes.models import Change, OutsideChange, State
+from finance_portal.core import money
+from finance_portal.core.db import writing
+from finance_portal.criteo.client import Criteo
+from finance_portal.sync.models import Job
+from finance_portal.sync.registry import Result, Scope, feed
+
+SHORTEST_RETRY = timedelta(seconds=30)
+
+
+@feed("history", "History of balance", Scope.RECORD, order=50)
+def refresh_history(criteo: Criteo, job: Job) -> Result:
+    """Criteo's history can lag, so it is read again until it shows the movement that we saw."""
+    before = Balance.objects.get(pk=job.key)
+    if before.gone_at:
+        return Result()
+    listing, added = reading.read_history(criteo, job.key)
+    if not listing.complete:
+        return Result(added, listing.problems)
+    balance = Balance.objects.get(pk=job.key)
+    since, gap = before.history_awaited_since, history.gap(balance)
+    if since and not (gap in (0, balance.history_gap) and _has_latest_edit(balance)):
+        waited = timezone.now() - since
+        if waited < timedelta(seconds=settings.PORTAL_SETTLE_SECONDS):
+            return Result(added, again_in=max(waited, SHORTEST_RETRY))
+        _give_up_waiting(criteo, balance, since)
+    elif since or not before.history_loaded:
+        row = Balance.objects.filter(pk=balance.pk, history_awaited_since=since)
+        row.update(history_awaited_since=None, history_gap=gap)
+    return Result(added)
+
+
+def _has_latest_edit(balance: Balance) -> bool:
+    if balance.updated_at is None:
+        return True
+    return balance.history.filter(at__gte=balance.updated_at - timedelta(seconds=5)).exists()
+
+
+def _give_up_waiting(criteo: Criteo, balance: Balance, since: object) -> None:
+    """Report a deposit that moved although neither history nor a change of ours accounts for it."""
+    reading.read_balance(criteo, balance.account, balance.pk)
+    with writing():
+        balance.refresh_from_db()
+        if balance.history_awaited_since != since:
+            return
+        gap = history.gap(balance)
+        if gap not in (0, balance.history_gap) and gap != _ours_without_entry(balance):
+            shown = money.display(gap - balance.history_gap, balance.currency, signed=True)
+            found = OutsideChange(
+                account=balance.account,
+                subject_id=balance.pk,
+                subject=balance.name,
+                path=balance.get_absolute_url(),
+                what="Deposit moved without an entry in Criteo's history",
+                after=shown,
+            )
+            outside.report([found])
+        Balance.objects.filter(pk=balance.pk).update(history_awaited_since=None, history_gap=gap)
+
+
+def _ours_without_entry(balance: Balance) -> Decimal:
+    ours = Change.objects.filter(
+        target=f"balance:{balance.pk}", state__in=[State.APPLIED, State.UNCONFIRMED], history=None
+    )
+    return Decimal(ours.aggregate(total=Sum("amount"))["total"] or 0)

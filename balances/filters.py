@@ -1,0 +1,97 @@
+from django.db.models import Q, QuerySet
+
+from finance_portal.accounts.filters import currencies
+from finance_portal.pages import filters
+
+from . import selectors
+from .models import Balance, Campaign, EntryType, HistoryEntry, Standing
+from .models.balance import BILLED_BY_RETAILER
+
+GONE = ("gone", "No longer listed")
+
+
+class BalanceFilter(filters.ListFilter):
+    search_hint = "Name, ID, PO number or account"
+    sorts = {
+        "name": "search_text",
+        "account": "account__search_text",
+        "deposited": "deposited",
+        "spent": "spent",
+        "remaining": "remaining",
+        "end": "end_date",
+    }
+    default_sort = "name"
+
+    status = filters.Choice(
+        label="Status",
+        choices=[*Standing.choices, ("stopped", "Out of funds, with live campaigns"), GONE],
+        method="filter_status",
+    )
+    billing = filters.Choice(
+        label="Billed by",
+        choices=[("retailer", "Retailer"), ("criteo", "Criteo"), ("budget", "Retailer budget")],
+        method="filter_billing",
+    )
+    type = filters.Choice(
+        label="Type", choices=[("capped", "Capped"), ("uncapped", "Uncapped")], method="filter_type"
+    )
+    currency = filters.Choice(label="Currency", choices=currencies)
+    account = filters.Hidden("account_id", label="Account")
+
+    def filter_status(
+        self, balances: QuerySet[Balance], name: str, status: str
+    ) -> QuerySet[Balance]:
+        if status == "stopped":
+            return balances.filter(pk__in=selectors.empty_with_live_campaigns(None))
+        if status == "gone":
+            return balances.exclude(gone_at=None)
+        return balances.filter(standing=status, gone_at=None)
+
+    def filter_billing(self, balances: QuerySet[Balance], name: str, who: str) -> QuerySet[Balance]:
+        conditions = {
+            "retailer": Q(retailer_id="", billing__in=BILLED_BY_RETAILER),
+            "criteo": Q(retailer_id="", billing="bill_by_criteo"),
+            "budget": ~Q(retailer_id=""),
+        }
+        return balances.filter(conditions[who])
+
+    def filter_type(self, balances: QuerySet[Balance], name: str, kind: str) -> QuerySet[Balance]:
+        return balances.filter(deposited__isnull=kind == "uncapped")
+
+
+class CampaignFilter(filters.ListFilter):
+    search_hint = "Name, ID or account"
+    sorts = {"name": "search_text", "account": "account__search_text", "status": "status"}
+    default_sort = "name"
+
+    status = filters.Choice(
+        label="Status",
+        choices=[
+            ("unfunded", "Live without a funded balance"),
+            *((status, status.title()) for status in ("active", "scheduled", "inactive", "ended")),
+            GONE,
+        ],
+        method="filter_status",
+    )
+    account = filters.Hidden("account_id", label="Account")
+
+    def filter_status(
+        self, campaigns: QuerySet[Campaign], name: str, status: str
+    ) -> QuerySet[Campaign]:
+        if status == "unfunded":
+            return campaigns.filter(selectors.LIVE, ~selectors.FUNDED)
+        if status == "gone":
+            return campaigns.exclude(gone_at=None)
+        return campaigns.filter(status=status, gone_at=None)
+
+
+class HistoryFilter(filters.ListFilter):
+    search_hint = "Memo or Criteo user"
+    sorts = {"when": "at"}
+    default_sort = "-when"
+
+    type = filters.Choice(label="Type", choices=EntryType.choices)
+    balance = filters.Hidden("balance_id", label="Balance")
+
+    def search(self, entries: QuerySet[HistoryEntry], text: str) -> QuerySet[HistoryEntry]:
+        return entries.filter(Q(memo__icontains=text) | Q(user__icontains=text))

@@ -1,0 +1,84 @@
+from collections.abc import Sequence
+from decimal import Decimal
+from typing import Any
+
+from django import forms
+
+from balances import selectors
+from balances.kinds import transfer
+from balances.kinds.base import LONGEST, LONGEST_REFERENCED_MEMO
+from balances.kinds.funds import FUNDS, FundsParams
+from balances.models import Balance
+from finance_portal.changes.forms import ChangeForm, EffectiveOnField
+from finance_portal.changes.kind import Proposal
+from finance_portal.core import money
+from finance_portal.pages.forms import AmountField
+
+
+class AmountForm(ChangeForm):
+    amount = AmountField()
+    memo = forms.CharField(
+        max_length=LONGEST_REFERENCED_MEMO,
+        help_text="Say why. It replaces the balance's memo at Criteo.",
+    )
+
+    def __init__(self, data: Any, *, balance: Balance) -> None:
+        super().__init__(data)
+        self.balance = balance
+        self.set_currency("amount", balance.currency)
+
+    def clean_amount(self) -> Decimal:
+        amount: Decimal = self.cleaned_data["amount"]
+        if amount <= 0:
+            raise forms.ValidationError("Enter an amount above zero, without a sign.")
+        return amount
+
+
+class AddFundsForm(AmountForm):
+    sign = 1
+
+    po_number = forms.CharField(
+        label="PO number",
+        max_length=LONGEST["po_number"],
+        required=False,
+        help_text="Empty: keep the balance's PO number.",
+    )
+    effective_on = EffectiveOnField()
+
+    def proposals(self) -> Sequence[Proposal]:
+        data, balance = self.cleaned_data, self.balance
+        params = FundsParams(
+            amount=self.sign * data["amount"], memo=data["memo"], po_number=data["po_number"]
+        )
+        return [Proposal(FUNDS, balance.account, params, balance.pk, data["effective_on"])]
+
+
+class RemoveFundsForm(AddFundsForm):
+    sign = -1
+
+
+class DestinationField(forms.ModelChoiceField[Balance]):
+    def label_from_instance(self, obj: Balance) -> str:
+        return f"{obj} ({money.display(obj.remaining, obj.currency)} remaining)"
+
+
+class TransferForm(AmountForm):
+    field_order = ["destination"]
+
+    def __init__(self, data: Any, *, balance: Balance) -> None:
+        super().__init__(data, balance=balance)
+        choices = selectors.transfer_destinations(balance)
+        self.fields["destination"] = DestinationField(
+            choices, label="To", empty_label="Choose a balance"
+        )
+        self.order_fields(self.field_order)
+
+    def proposals(self) -> Sequence[Proposal]:
+        data = self.cleaned_data
+        return transfer.proposals(self.balance, data["destination"], data["amount"], data["memo"])
+
+    def act(self) -> str:
+        return f"Transfer {money.display(self.cleaned_data['amount'], self.balance.currency)}"
+
+    def batch_title(self) -> str:
+        return f"{self.act()} from {self.balance} to {self.cleaned_data['destination']}"

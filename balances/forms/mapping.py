@@ -1,0 +1,49 @@
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+from django import forms
+
+from balances.kinds.mapping import MappingKind, MappingParams
+from balances.models import Balance, Campaign
+from finance_portal.changes.forms import ChangeForm
+from finance_portal.changes.kind import Proposal
+
+
+class Option(NamedTuple):
+    id: str
+    name: str
+    status: str
+    misfit: str
+
+
+class MappingForm(ChangeForm):
+    campaigns = forms.MultipleChoiceField(
+        error_messages={"required": "Choose at least one campaign."}
+    )
+
+    def __init__(self, data: Any, *, balance: Balance, kind: MappingKind) -> None:
+        super().__init__(data)
+        self.balance, self.kind = balance, kind
+        # Whether a campaign fits is for the service to say, in better words than "invalid choice".
+        chosen = data.getlist("campaigns") if data else []
+        self.fields["campaigns"].choices = [(each, each) for each in chosen]  # type: ignore[attr-defined]
+
+    def options(self) -> list[Option]:
+        mapped = set(self.balance.mappings.values_list("campaign_id", flat=True))
+        campaigns = Campaign.objects.filter(account=self.balance.account_id).order_by("search_text")
+        if self.kind.maps:
+            options = [
+                Option(each.pk, each.name, each.status, each.misfit(self.balance))
+                for each in campaigns.filter(gone_at=None)
+                if each.pk not in mapped
+            ]
+            return sorted(options, key=lambda option: bool(option.misfit))
+        known = [
+            Option(each.pk, each.name, each.status, "") for each in campaigns if each.pk in mapped
+        ]
+        unread = sorted(mapped - {option.id for option in known})
+        return known + [Option(each, f"Campaign {each}", "unknown", "") for each in unread]
+
+    def proposals(self) -> Sequence[Proposal]:
+        params = MappingParams(campaign_ids=sorted(self.cleaned_data["campaigns"]))
+        return [Proposal(self.kind, self.balance.account, params, self.balance.pk)]

@@ -1,0 +1,1 @@
+"""The kinds of change to a balance, one to a module."""

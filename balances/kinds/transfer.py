@@ -1,0 +1,122 @@
+"""A transfer is two linked changes: take out, then put in.
+
+Whenever its steps are all over and do not add up to zero, the difference goes to the source
+balance as a further step. That one rule returns the money after a refusal, and also mends a
+step that Criteo applied after it had been given up.
+"""
+
+from decimal import Decimal
+from typing import ClassVar
+
+from django.db.models import Sum
+
+from balances.models import Balance
+from finance_portal.changes import requesting
+from finance_portal.changes.kind import Caution, Proposal
+from finance_portal.changes.models import FAILED, OPEN, Batch, Change, State
+from finance_portal.changes.registry import register
+from finance_portal.core import money
+from finance_portal.core.errors import PortalError
+from finance_portal.users.models import User
+
+from .funds import Funds, FundsParams
+
+MOST_RETURNS = 3
+
+
+class Step(Funds):
+    schedulable = False
+    verb: ClassVar[str]
+
+    def title(self, change: Change) -> str:
+        return self.verb.format(money.display(abs(self.params(change).amount), change.currency))
+
+    def moved(self, change: Change) -> None:
+        if change.state not in OPEN:
+            _reconcile(change.batch)
+
+
+class TransferOut(Step):
+    name = "transfer_out"
+    label = "Transfer"
+    verb = "Transfer {} out"
+
+    def cautions(self, balance: Balance, amount: Decimal) -> list[Caution]:
+        if balance.remaining + amount < 0:
+            remaining = money.display(balance.remaining, balance.currency)
+            raise PortalError(f"Only {remaining} remains on {balance}.", field="amount")
+        return []
+
+
+class TransferIn(Step):
+    name = "transfer_in"
+    label = "Transfer, second step"
+    verb = "Transfer {} in"
+    moves_money = False
+    completes = True
+
+
+class TransferBack(Step):
+    name = "transfer_back"
+    label = "Transfer, correction"
+    moves_money = False
+    completes = True
+
+    def title(self, change: Change) -> str:
+        amount = self.params(change).amount
+        shown = money.display(abs(amount), change.currency)
+        return f"Return {shown}" if amount > 0 else f"Take {shown} out again"
+
+    def cautions(self, balance: Balance, amount: Decimal) -> list[Caution]:
+        return []
+
+
+OUT, IN, BACK = register(TransferOut()), register(TransferIn()), register(TransferBack())
+
+
+def proposals(source: Balance, destination: Balance, amount: Decimal, memo: str) -> list[Proposal]:
+    if source.pk == destination.pk or source.account_id != destination.account_id:
+        raise PortalError("Choose another balance of the same account.", field="destination")
+    if amount <= 0:
+        raise PortalError("Enter an amount above zero.", field="amount")
+    account = source.account
+    return [
+        Proposal(OUT, account, FundsParams(amount=-amount, memo=memo), source.pk),
+        Proposal(
+            IN,
+            account,
+            FundsParams(amount=amount, memo=memo),
+            destination.pk,
+            follows_previous=True,
+        ),
+    ]
+
+
+def in_transit(batch: Batch) -> Decimal:
+    """What has left the source and arrived nowhere."""
+    applied = batch.changes.filter(state=State.APPLIED).aggregate(net=Sum("amount"))
+    return -Decimal(applied["net"] or 0)
+
+
+def give_back(batch: Batch, actor: User | None = None) -> bool:
+    """Queue the correcting step if one is needed and none is open. Call inside `writing()`."""
+    if batch.changes.filter(state__in=OPEN).exists() or not (amount := in_transit(batch)):
+        return False
+    first = batch.changes.earliest("pk")
+    params = FundsParams(amount=amount, memo=f"Correction of transfer {first.reference},")
+    proposal = Proposal(BACK, first.account, params, first.subject_id)
+    note = "The transfer's steps do not add up to zero."
+    step = requesting.complete(batch=batch, proposal=proposal, note=note, actor=actor)
+    Change.objects.filter(pk=step.pk).update(amount=amount, subject=first.subject)
+    batch.changes.filter(kind=BACK.name).exclude(state=State.APPLIED).update(needs_person=False)
+    return True
+
+
+def _reconcile(batch: Batch) -> None:
+    returns = batch.changes.filter(kind=BACK.name)
+    last = returns.order_by("pk").last()
+    worth_repeating = last and last.state == State.NOT_APPLIED and returns.count() < MOST_RETURNS
+    if last and last.state in FAILED and not worth_repeating:
+        returns.filter(pk=last.pk).update(needs_person=bool(in_transit(batch)))
+    else:
+        give_back(batch)

@@ -1,0 +1,1 @@
+"""Stores what Criteo sent, and works out what follows from it."""

@@ -1,0 +1,124 @@
+from collections.abc import Sequence
+from datetime import date, timedelta
+from typing import Any
+
+from django.utils import timezone
+
+from balances.models import Balance, Observation, Standing
+from balances.signals import balances_changed
+from finance_portal.accounts.models import Account
+from finance_portal.core.text import searchable
+from finance_portal.criteo import records
+from finance_portal.sync import jobs
+from finance_portal.sync.mirror import Delta, Sight
+from finance_portal.sync.models import Job, Priority
+
+# How far Criteo's clock may be from ours.
+CLOCK_SKEW = timedelta(minutes=2)
+_MOVED = {"deposited", "updated_at", "name", "po_number", "start_date", "end_date"}
+# Replies to writes, and older reply shapes, leave these out.
+_KEPT_IF_ABSENT = (
+    "po_number",
+    "criteo_po_number",
+    "retailer_id",
+    "memo",
+    "created_at",
+    "updated_at",
+)
+
+
+def store(
+    account: Account,
+    sight: Sight[Balance],
+    found: Sequence[records.Balance],
+    *,
+    complete: bool = False,
+    newest: bool = False,
+    cause: Job | None = None,
+) -> Delta[Balance]:
+    """Call inside `writing()`."""
+    known = Balance.objects.select_related("account").in_bulk([record.id for record in found])
+    today = account.today()
+    rows = {
+        record.id: _row(account, record, known.get(record.id), today)
+        for record in found
+        if record.id not in known or _owns(account, known[record.id])
+    }
+    first_import = False
+    if new := rows.keys() - known.keys():
+        last_read = jobs.last_read("balances", account.pk)
+        first_import = last_read is None
+        for key in new:
+            since = (last_read or timezone.now()) - CLOCK_SKEW
+            updated_at = rows[key].get("updated_at") if first_import else None
+            rows[key]["watched_from"] = max(since, updated_at or since)
+    delta = sight.store(rows, complete=complete, newest=newest)
+    _observe(delta)
+    _ask_for_history(account, delta, first_import=first_import, cause=cause)
+    if delta.count:
+        balances_changed.send(Balance, balances=[*delta.created, *(b for b, _ in delta.updated)])
+    return delta
+
+
+def search_text(account: Account, balance_id: str, *texts: str) -> str:
+    """The name comes first, so that this also sorts by name."""
+    return searchable(*texts, balance_id, account.name, account.pk)
+
+
+def _owns(account: Account, balance: Balance) -> bool:
+    """A retailer budget is listed twice. It is the advertiser's, and is counted once."""
+    if balance.account_id == account.pk or balance.gone_at:
+        return True
+    return balance.account.is_supply and not account.is_supply
+
+
+def _row(
+    account: Account, record: records.Balance, known: Balance | None, today: date
+) -> dict[str, Any]:
+    row = record.model_dump(exclude={"id", "spent_is_known"})
+    if known:
+        row |= {n: getattr(known, n) for n in _KEPT_IF_ABSENT if n not in record.model_fields_set}
+        if not record.spent_is_known:
+            row["spent"] = known.spent
+            row["remaining"] = None if record.deposited is None else record.deposited - known.spent
+        if row["spent"] != known.spent:
+            row["spent_moved_at"] = timezone.now()
+    texts = (row["name"], row["po_number"], row["criteo_po_number"])
+    return row | {
+        "account_id": account.pk,
+        "currency": account.currency,
+        "standing": _standing(record, today),
+        "search_text": search_text(account, record.id, *texts),
+    }
+
+
+def _standing(record: records.Balance, today: date) -> str:
+    empty = record.remaining is not None and record.remaining <= 0
+    over = record.end_date is not None and record.end_date < today
+    if record.status in (Standing.ACTIVE, Standing.ENDED) and empty and not over:
+        return Standing.OUT_OF_FUNDS
+    return record.status if record.status in Standing.values else Standing.UNKNOWN
+
+
+def _observe(delta: Delta[Balance]) -> None:
+    now = timezone.now()
+    moved = [
+        balance for balance, earlier in delta.updated if earlier.keys() & {"spent", "deposited"}
+    ]
+    Observation.objects.bulk_create(
+        Observation(balance=balance, at=now, spent=balance.spent, deposited=balance.deposited)
+        for balance in (*delta.created, *moved)
+    )
+
+
+def _ask_for_history(
+    account: Account, delta: Delta[Balance], *, first_import: bool, cause: Job | None
+) -> None:
+    created = [balance.pk for balance in delta.created]
+    moved = [balance.pk for balance, earlier in delta.updated if earlier.keys() & _MOVED]
+    if first_import:
+        jobs.ask("history", created, account_id=account.pk, priority=Priority.BACKFILL, cause=cause)
+    else:
+        moved += created
+    Balance.objects.filter(pk__in=moved).update(history_awaited_since=timezone.now())
+    jobs.ask("history", moved, account_id=account.pk, cause=cause)

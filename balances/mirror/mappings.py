@@ -1,0 +1,103 @@
+"""Which campaigns draw on which balance.
+
+The campaign list says so for free, but may leave balances out. So once a balance's mapping is
+known, that list is only a hint to ask the balance itself, which is the authority.
+"""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Collection, Sequence
+
+from django.db.models import F
+
+from balances.models import Balance, Campaign, Mapping, Standing
+from finance_portal.accounts.models import Account
+from finance_portal.changes import outside
+from finance_portal.changes.models import OutsideChange
+from finance_portal.criteo import records
+from finance_portal.sync import jobs
+from finance_portal.sync.models import Job, Priority
+
+_OVER = (Standing.ENDED, Standing.OUT_OF_FUNDS)
+
+
+def store(balance: Balance, campaign_ids: Collection[str]) -> int:
+    """Take Criteo's word for one balance's campaigns. Call inside `writing()`."""
+    known = set(balance.mappings.values_list("campaign_id", flat=True))
+    added, removed = set(campaign_ids) - known, known - set(campaign_ids)
+    balance.mappings.filter(campaign_id__in=removed).delete()
+    Mapping.objects.bulk_create(Mapping(balance=balance, campaign_id=each) for each in added)
+    if added or removed or not balance.mapping_known:
+        Balance.objects.filter(pk=balance.pk).update(mapping_known=True, revision=F("revision") + 1)
+    if balance.mapping_known and (added or removed):
+        _report(balance, added, removed)
+    return len(added) + len(removed)
+
+
+def take_hints(account: Account, campaigns: Sequence[records.Campaign], cause: Job) -> None:
+    """Compare a complete campaign list with the mirror. Call inside `writing()`."""
+    balances = list(account.balances.filter(gone_at=None))
+    telling = [each for each in campaigns if each.drawable_balance_ids is not None]
+    if campaigns and not telling:
+        _verify(
+            account,
+            [b for b in balances if not b.mapping_known or b.standing != Standing.ENDED],
+            cause,
+        )
+        return
+    hinted, known = defaultdict(set), defaultdict(set)
+    for campaign in telling:
+        for balance_id in campaign.drawable_balance_ids or ():
+            hinted[balance_id].add(campaign.id)
+    for balance_id, campaign_id in Mapping.objects.filter(balance__account=account).values_list(
+        "balance_id", "campaign_id"
+    ):
+        known[balance_id].add(campaign_id)
+    names_ended = not campaigns or any(hinted[b.pk] for b in balances if b.standing in _OVER)
+    changed = [b for b in balances if b.mapping_hint != _digest(hinted[b.pk])]
+    doubtful, links = [], []
+    for balance in changed:
+        balance.mapping_hint = _digest(hinted[balance.pk])
+        if balance.mapping_known:
+            trusted = hinted[balance.pk] == known[balance.pk]
+        else:
+            links += [Mapping(balance=balance, campaign_id=each) for each in hinted[balance.pk]]
+            trusted = len(telling) == len(campaigns) and (
+                names_ended or balance.standing not in _OVER
+            )
+            balance.mapping_known = trusted
+        if not trusted:
+            doubtful.append(balance)
+    Mapping.objects.bulk_create(links, ignore_conflicts=True)
+    Balance.objects.bulk_update(changed, ["mapping_hint", "mapping_known"], batch_size=200)
+    _verify(account, doubtful, cause)
+
+
+def _verify(account: Account, balances: Sequence[Balance], cause: Job) -> None:
+    later = {b.pk for b in balances if b.standing == Standing.ENDED and not b.mapping_known}
+    jobs.ask("mapping", {b.pk for b in balances} - later, account_id=account.pk, cause=cause)
+    jobs.ask("mapping", later, account_id=account.pk, priority=Priority.BACKFILL, cause=cause)
+
+
+def _digest(campaign_ids: Collection[str]) -> str:
+    return hashlib.sha256(",".join(sorted(campaign_ids)).encode()).hexdigest()[:16]
+
+
+def _report(balance: Balance, added: set[str], removed: set[str]) -> None:
+    unanswered = outside.unanswered([f"balance:{balance.pk}"])
+    ours = {each for change in unanswered for each in change.after.get("campaign_ids", "").split()}
+    names = dict(Campaign.objects.filter(pk__in=added | removed).values_list("pk", "name"))
+    outside.report(
+        [
+            OutsideChange(
+                account_id=balance.account_id,
+                subject_id=balance.pk,
+                subject=balance.name,
+                path=balance.get_absolute_url(),
+                what=what,
+                after=", ".join(sorted(names.get(each, each) for each in ids - ours)),
+            )
+            for what, ids in (("Campaigns mapped", added), ("Campaigns unmapped", removed))
+            if ids - ours
+        ]
+    )

@@ -1,0 +1,77 @@
+"""Reads from Criteo into the mirror, for refreshes and for changes alike.
+
+`holder` is the change on whose behalf the read is made. While it holds its target, no other
+write of ours can be newer than what it sees.
+"""
+
+from collections.abc import Callable
+
+from balances.models import Balance
+from finance_portal.accounts.models import Account
+from finance_portal.changes.claims import holds_target
+from finance_portal.changes.models import Change
+from finance_portal.connection.clients import application_name
+from finance_portal.core.db import writing
+from finance_portal.criteo import records
+from finance_portal.criteo.client import Criteo
+from finance_portal.criteo.paging import Listing
+from finance_portal.sync.mirror import Sight
+
+from . import balances, history, mappings
+
+
+def balance_keeper(
+    account: Account, balance_id: str, holder: Change | None
+) -> Callable[[records.Balance], None]:
+    """Get this before a call, and give it the balance that the call returned."""
+    sight = Sight(Balance.objects.filter(pk=balance_id))
+
+    def keep(record: records.Balance) -> None:
+        with writing():
+            balances.store(account, sight, [record], newest=bool(holder and holds_target(holder)))
+
+    return keep
+
+
+def mapping_keeper(balance_id: str, holder: Change | None) -> Callable[[list[str]], int | None]:
+    """The same for a balance's campaigns. It returns None if the mirror has moved on."""
+    sight = Sight(Balance.objects.filter(pk=balance_id))
+
+    def keep(campaign_ids: list[str]) -> int | None:
+        with writing():
+            balance = Balance.objects.get(pk=balance_id)
+            if sight.is_current(balance) or (holder and holds_target(holder)):
+                return mappings.store(balance, campaign_ids)
+            return None
+
+    return keep
+
+
+def read_balance(
+    criteo: Criteo, account: Account, balance_id: str, holder: Change | None = None
+) -> records.Balance:
+    keep = balance_keeper(account, balance_id, holder)
+    keep(record := criteo.balance(balance_id))
+    return record
+
+
+def read_mapping(criteo: Criteo, holder: Change) -> list[str]:
+    keep = mapping_keeper(holder.subject_id, holder)
+    keep(ids := [each.id for each in criteo.balance_campaigns(holder.subject_id).whole()])
+    return ids
+
+
+def read_history(criteo: Criteo, balance_id: str) -> tuple[Listing[records.HistoryEntry], int]:
+    """Returns the listing, and how many of its entries were new."""
+    application = application_name(criteo)
+    listing = criteo.history(balance_id)
+    with writing():
+        return listing, history.store(balance_id, listing, application=application)
+
+
+def read_account(criteo: Criteo, account: Account) -> Listing[records.Balance]:
+    sight = Sight(account.balances.all())
+    listing = criteo.balances(account.pk)
+    with writing():
+        balances.store(account, sight, listing.records)
+    return listing

@@ -1,0 +1,5 @@
+from .balance import Balance, Observation, Standing
+from .campaign import Campaign, Mapping
+from .history import EntryType, HistoryEntry
+
+__all__ = ["Balance", "Campaign", "EntryType", "HistoryEntry", "Mapping", "Observation", "Standing"]

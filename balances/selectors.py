@@ -1,0 +1,70 @@
+from collections.abc import Sequence
+from typing import Any
+
+from django.db.models import Count, Exists, OuterRef, Prefetch, Q, QuerySet, Sum
+
+from finance_portal.accounts.access import visible
+from finance_portal.users.models import User
+
+from .models import Balance, Campaign, HistoryEntry, Mapping, Standing
+from .models.balance import BILLED_BY_RETAILER
+
+EDITABLE = Q(billing__in=BILLED_BY_RETAILER, retailer_id="", gone_at=None)
+FUNDED = Exists(
+    Mapping.objects.filter(
+        campaign=OuterRef("pk"), balance__standing=Standing.ACTIVE, balance__gone_at=None
+    )
+)
+LIVE = Q(status="active", gone_at=None)
+
+
+def balances(user: User | None) -> QuerySet[Balance]:
+    return visible(Balance.objects.select_related("account"), user)
+
+
+def campaigns(user: User | None) -> QuerySet[Campaign]:
+    drawn_on = Prefetch("balances", visible(Balance.objects.only("name"), user).order_by("name"))
+    return visible(Campaign.objects.select_related("account"), user).prefetch_related(drawn_on)
+
+
+def history(user: User | None) -> QuerySet[HistoryEntry]:
+    entries = HistoryEntry.objects.select_related("balance", "change__requested_by")
+    return visible(entries, user, "balance__account_id")
+
+
+def unfunded_campaigns(user: User | None) -> QuerySet[Campaign]:
+    return visible(Campaign.objects.filter(LIVE, ~FUNDED), user)
+
+
+def empty_with_live_campaigns(user: User | None) -> QuerySet[Balance]:
+    live = Mapping.objects.filter(
+        balance=OuterRef("pk"), campaign__status="active", campaign__gone_at=None
+    )
+    return balances(user).filter(Exists(live), standing=Standing.OUT_OF_FUNDS, gone_at=None)
+
+
+def totals(found: QuerySet[Balance], by: str = "currency") -> list[dict[str, Any]]:
+    """Uncapped spend is apart, so that deposited minus spent is what remains."""
+    capped = Q(deposited__isnull=False)
+    return list(
+        found.filter(gone_at=None)
+        .order_by(by)
+        .values(by)
+        .annotate(
+            balances=Count("pk"),
+            total_deposited=Sum("deposited"),
+            total_spent=Sum("spent", filter=capped),
+            total_remaining=Sum("remaining"),
+            uncapped_spent=Sum("spent", filter=~capped),
+        )
+    )
+
+
+def figures_by_account(account_ids: Sequence[str]) -> dict[str, dict[str, Any]]:
+    rows = totals(Balance.objects.filter(account_id__in=account_ids), by="account_id")
+    return {row["account_id"]: row for row in rows}
+
+
+def transfer_destinations(source: Balance) -> QuerySet[Balance]:
+    others = Balance.objects.filter(EDITABLE, account=source.account_id, deposited__isnull=False)
+    return others.exclude(pk=source.pk).order_by("search_text")

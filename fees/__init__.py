@@ -1,0 +1,1 @@
+"""The mirror of Private Market fees, and changes to them."""

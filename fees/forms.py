@@ -1,0 +1,122 @@
+from collections.abc import Sequence
+from functools import cached_property
+from typing import Any
+
+from django import forms
+from django.db.models import QuerySet
+
+from finance_portal.changes.forms import ChangeForm, EffectiveOnField, SeenField
+from finance_portal.changes.kind import Proposal
+from finance_portal.core import money
+from finance_portal.core.text import count
+from finance_portal.pages.forms import PercentField
+
+from . import values
+from .kinds import FEES, FeeParams
+from .models import AccountFees
+
+
+def _rate(name: str) -> PercentField:
+    return PercentField(label=f"{values.SHOWN[name].label} (%)", required=False)
+
+
+def _switch(name: str) -> forms.TypedChoiceField:
+    return forms.TypedChoiceField(
+        label=values.SHOWN[name].label,
+        choices=[("", "Leave as it is"), ("on", "On"), ("off", "Off")],
+        coerce=lambda value: value == "on",
+        empty_value=None,
+        required=False,
+    )
+
+
+class FeeForm(ChangeForm):
+    demand_managed_rate = _rate("demand_managed_rate")
+    managed_service_rate = _rate("managed_service_rate")
+    onsite_display_enabled = _switch("onsite_display_enabled")
+    onsite_sponsored_products_enabled = _switch("onsite_sponsored_products_enabled")
+    effective_on = EffectiveOnField()
+
+    def asked(self) -> dict[str, Any]:
+        return {n: value for n in values.SHOWN if (value := self.cleaned_data.get(n)) is not None}
+
+
+class AccountFeeForm(FeeForm):
+    seen = SeenField()
+
+    def __init__(self, data: Any, *, fees: AccountFees) -> None:
+        super().__init__(data, initial={"seen": SeenField.pack(values.facts(vars(fees)))})
+        self.fees = fees
+        for name in values.SHOWN:
+            if (value := getattr(fees, name)) is None:
+                del self.fields[name]
+            elif name in values.RATES:
+                self.initial[name] = money.percent(value).removesuffix("%")
+            else:
+                self.initial[name] = "on" if value else "off"
+
+    def proposals(self) -> Sequence[Proposal]:
+        seen, asked = self.cleaned_data["seen"], self.asked()
+        edited = {
+            n: asked[n] for n, fact in values.facts(asked, asked).items() if fact != seen.get(n)
+        }
+        if not edited:
+            return []
+        effective_on = self.cleaned_data["effective_on"]
+        return [
+            Proposal(
+                FEES, self.fees.account, FeeParams(**edited), effective_on=effective_on, seen=seen
+            )
+        ]
+
+
+class BulkFeeForm(FeeForm):
+    accounts = forms.CharField(widget=forms.HiddenInput)
+
+    def __init__(self, data: Any, *, allowed: QuerySet[AccountFees], ids: Sequence[str]) -> None:
+        super().__init__(data, initial={"accounts": " ".join(ids)})
+        self._chosen = allowed.filter(pk__in=ids).order_by("account__search_text", "pk")
+        for name in values.RATES:
+            self.fields[name].help_text = "Empty: leave each account's rate as it is."
+
+    @cached_property
+    def chosen(self) -> list[AccountFees]:
+        return list(self._chosen)
+
+    def proposals(self) -> Sequence[Proposal]:
+        params, effective_on = FeeParams(**self.asked()), self.cleaned_data["effective_on"]
+        return [
+            Proposal(FEES, fees.account, params, effective_on=effective_on)
+            for fees in self.chosen
+            if self.asked() and self._fits(fees)
+        ]
+
+    def left_out(self) -> list[str]:
+        names = [str(fees) for fees in self.chosen if not self._fits(fees)]
+        return [f"Left out, for lack of this type of fee: {', '.join(names)}."] if names else []
+
+    def act(self) -> str:
+        return f"Change the fees of {count(len(self.proposals()), 'account')}"
+
+    def batch_title(self) -> str:
+        return self.act()
+
+    def _fits(self, fees: AccountFees) -> bool:
+        return not fees.gone_at and all(getattr(fees, name) is not None for name in self.asked())
+
+
+class SwitchForm(ChangeForm):
+    """A click on a switch: its name and the state that the user wants."""
+
+    switch = forms.ChoiceField(
+        choices=[(f"{name}:{state}", name) for name in values.SWITCHES for state in ("on", "off")]
+    )
+
+    def __init__(self, data: Any, *, fees: AccountFees) -> None:
+        super().__init__(data)
+        self.fees = fees
+
+    def proposals(self) -> Sequence[Proposal]:
+        name, state = self.cleaned_data["switch"].split(":")
+        params = FeeParams.model_validate({name: state == "on"})
+        return [Proposal(FEES, self.fees.account, params, seen={name: state != "on"})]
