@@ -1,0 +1,1 @@
+"""Lists as files, for the browser and the command line."""

@@ -1,0 +1,71 @@
+"""The things that can be exported. Apps register theirs in `exports`."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any, Protocol
+
+from django.db.models import QuerySet
+
+from finance_portal.core.errors import PortalError
+from finance_portal.pages.filters import ListFilter
+from finance_portal.sheets.writing import Column
+from finance_portal.sync.freshness import freshness
+from finance_portal.users.models import User
+
+Row = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class Table:
+    title: str
+    columns: Sequence[Column]
+    rows: Iterator[Row]
+    about: Sequence[tuple[str, str]]
+
+
+class Source(Protocol):
+    @property
+    def name(self) -> str: ...
+
+    def table(self, user: User | None, query: Mapping[str, str]) -> Table:
+        """Check the query and the user's rights now; read the rows only as they are taken."""
+
+
+@dataclass(frozen=True)
+class Export:
+    """A filtered list. A column takes the attribute of its key, unless `extras` gives a value."""
+
+    name: str
+    title: str
+    columns: Sequence[Column]
+    select: Callable[[User | None], QuerySet[Any]]
+    filter: type[ListFilter]
+    extras: Callable[[Any], Row] = lambda record: {}
+    feeds: Sequence[str] = ()
+
+    def table(self, user: User | None, query: Mapping[str, str]) -> Table:
+        found = self.filter(query, self.select(user))
+        if not found.is_valid():
+            raise PortalError(" ".join(found.problems))
+        about = [("Filters", found.description or "None")]
+        if self.feeds:
+            age = freshness(user, *self.feeds)
+            as_of = f"{age.as_of:%Y-%m-%d %H:%M:%S %Z}" if age.as_of else "Never read"
+            about.append(("Read from Criteo", as_of))
+            about += [("Stale", f"{cause.label}: {cause.message}") for cause in age.causes]
+        return Table(self.title, self.columns, self._rows(found.qs), about)
+
+    def _rows(self, records: QuerySet[Any]) -> Iterator[Row]:
+        for record in records.iterator(chunk_size=500):
+            row = dict(self.extras(record))
+            for column in self.columns:
+                if column.key not in row:
+                    row[column.key] = getattr(record, column.key)
+            yield row
+
+
+sources: dict[str, Source] = {}
+
+
+def register(source: Source) -> None:
+    sources[source.name] = source

@@ -1,0 +1,1 @@
+"""What every page shares: layout, lists, dialogs, search, and the places where apps add theirs."""

@@ -1,0 +1,119 @@
+"""Search, filters and sorting for a list, all read from the URL."""
+
+from collections.abc import Mapping
+from datetime import date, datetime, time, timedelta
+from functools import cached_property
+from typing import Any, ClassVar
+
+import django_filters
+from django import forms
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db.models import F, QuerySet
+from django.utils import timezone
+
+from finance_portal.core.text import searchable
+
+LONGEST_SEARCH = 200
+
+
+class ListFilter(django_filters.FilterSet):
+    """`sorts` maps each name that `?sort=` takes to a field; a leading minus reverses it."""
+
+    search_hint: ClassVar[str]
+    search_field: ClassVar[str] = "search_text"
+    sorts: ClassVar[Mapping[str, str]]
+    default_sort: ClassVar[str]
+
+    q = django_filters.CharFilter(label="Search", method="filter_text", max_length=LONGEST_SEARCH)
+
+    def __init__(self, query: Mapping[str, str], records: QuerySet[Any]) -> None:
+        super().__init__(dict(query.items()), records)
+
+    def search(self, records: QuerySet[Any], text: str) -> QuerySet[Any]:
+        """By default, every word must occur in `search_field`."""
+        for word in searchable(text).split():
+            records = records.filter(**{f"{self.search_field}__contains": word})
+        return records
+
+    def filter_text(self, records: QuerySet[Any], name: str, text: str) -> QuerySet[Any]:
+        return self.search(records, text)
+
+    def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
+        if self.form.errors:
+            return queryset.none()
+        filtered: QuerySet[Any] = super().filter_queryset(queryset)
+        name, descending = self.sorts[self.sort.removeprefix("-")], self.sort.startswith("-")
+        fields = {field.name: field for field in queryset.model._meta.fields}
+        # Saying where nulls go keeps a database from using a plain index, so only where needed.
+        nulls_last = True if name not in fields or fields[name].null else None
+        order = F(name).desc if descending else F(name).asc
+        return filtered.order_by(order(nulls_last=nulls_last), "-pk" if descending else "pk")
+
+    @cached_property
+    def sort(self) -> str:
+        asked = str(self.data.get("sort", ""))
+        return asked if asked.removeprefix("-") in self.sorts else self.default_sort
+
+    @property
+    def problems(self) -> list[str]:
+        return [f"{field.label}: {error}" for field in self.form for error in field.errors]
+
+    @property
+    def description(self) -> str:
+        """The filters in use, in words."""
+        parts = []
+        for field in self.form:
+            if value := field.value():
+                labels = dict(getattr(field.field, "choices", ()))
+                parts.append(f"{field.label}: {labels.get(value, value)}")
+        return "; ".join(parts)
+
+
+class Choice(django_filters.ChoiceFilter):
+    def __init__(self, *args: Any, empty_label: str = "All", **kwargs: Any) -> None:
+        super().__init__(*args, empty_label=empty_label, **kwargs)
+
+
+class Hidden(django_filters.CharFilter):
+    """Set by a link from another page, and shown as a chip."""
+
+    def __init__(self, field_name: str, *, label: str) -> None:
+        super().__init__(field_name, label=label, widget=forms.HiddenInput)
+
+
+class HiddenNumber(Hidden):
+    field_class = forms.IntegerField
+
+
+class _Day(django_filters.DateFilter):
+    days_later: ClassVar[int]
+
+    def __init__(self, field_name: str, *, label: str, lookup_expr: str) -> None:
+        super().__init__(
+            field_name,
+            label=label,
+            lookup_expr=lookup_expr,
+            widget=forms.DateInput({"type": "date"}),
+            validators=[MinValueValidator(date(1900, 1, 1)), MaxValueValidator(date(2999, 12, 31))],
+        )
+
+    def filter(self, qs: QuerySet[Any], value: date | None) -> QuerySet[Any]:
+        # Compared with a moment, not by date, so that an index can serve.
+        if value is None:
+            return qs
+        moment = datetime.combine(value + timedelta(days=self.days_later), time.min)
+        return qs.filter(**{f"{self.field_name}__{self.lookup_expr}": timezone.make_aware(moment)})
+
+
+class Since(_Day):
+    days_later = 0
+
+    def __init__(self, field_name: str) -> None:
+        super().__init__(field_name, label="From", lookup_expr="gte")
+
+
+class Until(_Day):
+    days_later = 1
+
+    def __init__(self, field_name: str) -> None:
+        super().__init__(field_name, label="To", lookup_expr="lt")

@@ -1,0 +1,45 @@
+from collections.abc import Callable, Mapping, Sequence
+from typing import Any
+from urllib.parse import urlencode
+
+from django.core.paginator import Paginator
+from django.http import HttpResponse
+from django.shortcuts import render
+from django.urls import reverse
+
+from finance_portal.users.http import Request
+
+from .filters import ListFilter
+
+PAGE_SIZE = 50
+
+
+def wants(request: Request, target: str) -> bool:
+    """Whether htmx asks for this part of the page only. Going back always gets the whole."""
+    return request.htmx.target == target and not request.htmx.history_restore_request
+
+
+def render_list(
+    request: Request,
+    template: str,
+    found: ListFilter,
+    *,
+    export: str = "",
+    export_filters: Mapping[str, str] | None = None,
+    prepare: Callable[[list[Any]], Sequence[Any]] = lambda rows: rows,
+    **context: Any,
+) -> HttpResponse:
+    """Render a template that extends `list.html`, as a page or as its results alone."""
+    page = Paginator(found.qs, PAGE_SIZE).get_page(request.GET.get("page"))
+    query = {name: value for name in (*found.filters, "sort") if (value := found.data.get(name))}
+    query |= export_filters or {}
+    context |= {
+        "layout": "fragment.html" if wants(request, "results") else "base.html",
+        "filter": found,
+        "filtered": any(found.data.get(name) for name in found.filters),
+        "page": page,
+        "rows": prepare(list(page)),
+        "query": urlencode(query),
+        "export_url": reverse("exports:download", args=[export]) if export else "",
+    }
+    return render(request, template, context)

@@ -1,0 +1,1 @@
+"""Running the portal: its processes, the demo, and its health."""

@@ -1,0 +1,60 @@
+"""What the demo starts with. Apps add their part in `demo`, with `@step`."""
+
+from bisect import insort
+from collections.abc import Callable
+from decimal import Decimal
+from pathlib import Path
+
+from django.conf import settings
+
+from finance_portal.changes.models import ApprovalRule
+from finance_portal.core.db import writing
+from finance_portal.core.errors import PortalError
+from finance_portal.core.registry import discover
+from finance_portal.sandbox import World, load_world
+from finance_portal.sync.services import refresh_now
+from finance_portal.users.models import Role, User
+from finance_portal.users.services import add_user
+
+PASSWORD = "sandbox-money"  # noqa: S105  It guards only a simulator on this machine.
+THRESHOLDS = {"USD": 10_000, "CAD": 15_000, "EUR": 10_000, "GBP": 8_000, "JPY": 1_500_000}
+
+Step = Callable[[World], None]
+
+_steps: list[tuple[int, Step]] = []
+
+
+def step(*, order: int) -> Callable[[Step], Step]:
+    """The function runs after the first refresh, and gets a copy of the sandbox's world."""
+
+    def register(function: Step) -> Step:
+        insort(_steps, (order, function), key=lambda pair: pair[0])
+        return function
+
+    return register
+
+
+def state_file() -> Path:
+    return Path(settings.PORTAL_DATA_DIR, "sandbox.json")
+
+
+def load() -> None:
+    """Fill an empty demo. One that has its users is left as it is."""
+    if User.objects.exists():
+        return
+    if problem := refresh_now().problems.first():
+        raise PortalError(f"The first refresh failed. {problem}")
+    discover("demo")
+    world = load_world(state_file())
+    with writing():
+        for role in Role:
+            add_user(name=role.value, role=role, email=f"{role}@example.com", password=PASSWORD)
+        ApprovalRule.objects.bulk_create(
+            ApprovalRule(
+                currency=currency, threshold=Decimal(threshold) * times, approvers=approvers
+            )
+            for currency, threshold in THRESHOLDS.items()
+            for times, approvers in ((1, 1), (10, 2))
+        )
+        for _, function in _steps:
+            function(world)
