@@ -8,9 +8,17 @@ urlpatterns = [
     path("", include("finance_portal.changes.urls")),
     path("", include("finance_portal.exports.urls")),
     path("", include("finance_portal.sync.urls")),
+    path("", include("finance_portal.connection.urls")),
+    path("", include("finance_portal.runtime.urls")),
+    path("", include("finance_portal.uploads.urls")),
+    path("", include("finance_portal.users.urls")),
+    path("", include("balances.forecasts.urls")),
+    path("", include("balances.alerts.urls")),
+    path("", include("balances.topups.urls")),
+    path("", include("balances.statements.urls")),
     path("", include("balances.urls")),
     path("", include("fees.urls")),
-    path("auth/", include("allauth.urls")),
+    path("auth/", include("finance_portal.users.auth_urls")),
     path("admin/", admin.site.urls),
 ]
 

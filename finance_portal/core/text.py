@@ -11,7 +11,7 @@ def storable(text: str) -> str:
 
 def searchable(*parts: str) -> str:
     """Without case and accents, which SQLite cannot ignore by itself."""
-    folded = unicodedata.normalize("NFKD", storable(" ".join(filter(None, parts))).casefold())
+    folded = unicodedata.normalize("NFKD", storable("\n".join(filter(None, parts))).casefold())
     return "".join(char for char in folded if not unicodedata.combining(char))
 
 

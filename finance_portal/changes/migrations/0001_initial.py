@@ -282,7 +282,7 @@ class Migration(migrations.Migration):
                             _connector="OR",
                         ),
                         name="threshold_has_currency",
-                        violation_error_message="Give a currency and a threshold of zero or more, or neither.",
+                        violation_error_message="Give both a currency and a threshold, or neither.",
                     ),
                 ],
             },

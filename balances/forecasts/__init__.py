@@ -1,0 +1,1 @@
+"""When each balance will run out."""

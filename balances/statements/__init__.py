@@ -1,0 +1,1 @@
+"""Month-end statements, closing, and the journal."""

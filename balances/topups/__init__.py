@@ -1,0 +1,1 @@
+"""Rules that add funds before a balance runs out."""
