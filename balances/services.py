@@ -28,7 +28,11 @@ def hurry_details(balance: Balance) -> None:
 def return_transfer(*, actor: User, batch: Batch) -> None:
     """Try again to return the money of a transfer that is stuck half done."""
     with attempt("return_refused", actor, batch) as actor:
-        stuck = batch.changes.filter(kind=transfer.BACK.name, needs_person=True).first()
+        stuck = (
+            transfer.stuck_steps(batch)
+            .filter(kind__in=[transfer.IN.name, transfer.BACK.name])
+            .first()
+        )
         access.require(actor, Role.APPROVER, stuck.account_id if stuck else None)
         if not (stuck and transfer.give_back(batch, actor)):
             raise TooLate("This transfer has no money waiting to be returned.")

@@ -8,7 +8,7 @@ step that Criteo applied after it had been given up.
 from decimal import Decimal
 from typing import ClassVar
 
-from django.db.models import Sum
+from django.db.models import QuerySet, Sum
 
 from balances.models import Balance
 from finance_portal.changes import requesting
@@ -103,20 +103,28 @@ def give_back(batch: Batch, actor: User | None = None) -> bool:
     if batch.changes.filter(state__in=OPEN).exists() or not (amount := in_transit(batch)):
         return False
     first = batch.changes.earliest("pk")
-    params = FundsParams(amount=amount, memo=f"Correction of transfer {first.reference},")
+    params = FundsParams(amount=amount, memo=f"Correction of transfer {first.reference} by")
     proposal = Proposal(BACK, first.account, params, first.subject_id)
     note = "The transfer's steps do not add up to zero."
     step = requesting.complete(batch=batch, proposal=proposal, note=note, actor=actor)
     Change.objects.filter(pk=step.pk).update(amount=amount, subject=first.subject)
-    batch.changes.filter(kind=BACK.name).exclude(state=State.APPLIED).update(needs_person=False)
+    stuck_steps(batch).update(needs_person=False)
     return True
 
 
+def stuck_steps(batch: Batch) -> QuerySet[Change]:
+    return batch.changes.filter(state__in=FAILED, needs_person=True)
+
+
 def _reconcile(batch: Batch) -> None:
-    returns = batch.changes.filter(kind=BACK.name)
-    last = returns.order_by("pk").last()
-    worth_repeating = last and last.state == State.NOT_APPLIED and returns.count() < MOST_RETURNS
-    if last and last.state in FAILED and not worth_repeating:
-        returns.filter(pk=last.pk).update(needs_person=bool(in_transit(batch)))
+    steps = list(batch.changes.order_by("pk"))
+    if any(step.state in OPEN for step in steps) or not in_transit(batch):
+        stuck_steps(batch).update(needs_person=False)
+        return
+    last, returns = steps[-1], sum(step.kind == BACK.name for step in steps)
+    worth_repeating = last.state == State.NOT_APPLIED and returns < MOST_RETURNS
+    # After a restore, the money may have been returned by a step that the backup never knew.
+    if last.state in FAILED and (last.restored or (returns and not worth_repeating)):
+        Change.objects.filter(pk=last.pk).update(needs_person=True)
     else:
         give_back(batch)

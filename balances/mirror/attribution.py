@@ -12,6 +12,7 @@ from balances.models import Balance, EntryType, HistoryEntry
 from balances.models.history import FUNDS_TYPES
 from finance_portal.changes import outside, settling
 from finance_portal.changes.models import HOLDING, Change, OutsideChange, State
+from finance_portal.changes.models.change import REFERENCE_AT_END
 from finance_portal.criteo.records import history_amount
 
 from .balances import CLOCK_SKEW
@@ -41,7 +42,12 @@ def explain(balance: Balance, application: str) -> None:
     }
 
     def candidates(entry: HistoryEntry) -> list[Change]:
-        return [c for c in changes if (c.pk, _slot(entry.type)) not in taken and _fits(entry, c)]
+        free = [c for c in changes if (c.pk, _slot(entry.type)) not in taken]
+        named = REFERENCE_AT_END.search(entry.memo) if entry.type in FUNDS_TYPES else None
+        # An entry that names a change is no other's, unless that one has its entry already.
+        if named and named[1] not in {c.reference for c in changes if c not in free}:
+            free = [change for change in free if change.reference == named[1]]
+        return [change for change in free if _fits(entry, change)]
 
     # Strongest evidence first. A balance keeps its last memo, which could put our reference on
     # someone else's entry, so the reference alone comes last.
@@ -134,8 +140,9 @@ def _by_elimination(entry: HistoryEntry, changes: list[Change]) -> Change | None
     unanswered = [change for change in changes if change.state != State.APPLIED]
     possible = unanswered or changes
     # Two edits would have set the same value, so the later one serves. Money allows no guess.
-    ambiguous = len(possible) > 1 and entry.type in FUNDS_TYPES
-    return possible[-1] if possible and not ambiguous else None
+    # After a restore, the entry could also be from a change that the backup never knew.
+    ambiguous = len(possible) > 1 or any(change.restored for change in possible)
+    return possible[-1] if possible and not (ambiguous and entry.type in FUNDS_TYPES) else None
 
 
 def _tie(entry: HistoryEntry, change: Change) -> None:

@@ -73,17 +73,18 @@ def settle(*, actor: User, change: Change, applied: bool, reason: str) -> None:
 
 
 def release(*, actor: User, change: Change, reason: str) -> None:
-    """Send a scheduled change that was held for being late."""
+    """Let a scheduled change go ahead that was held for being late, or after a restore."""
     with attempt("release_refused", actor, change) as actor:
-        note, now = _check(actor, change, [State.SCHEDULED], reason), timezone.now()
+        note = _check(actor, change, [State.SCHEDULED], reason)
+        state, ready_at = transitions.cleared(change, timezone.now())
         transitions.move(
             [change],
-            State.QUEUED,
+            state,
             action="released",
             actor=actor,
             note=note,
-            ready_at=now,
-            due_at=now,
+            ready_at=ready_at,
+            due_at=ready_at,
         )
 
 

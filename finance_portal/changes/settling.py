@@ -25,9 +25,8 @@ LONGEST_GAP = timedelta(hours=6)
 
 def deadline(change: Change) -> datetime:
     """When no trace comes to mean not applied."""
-    return (change.sent_at or change.requested_at) + timedelta(
-        seconds=settings.PORTAL_SETTLE_SECONDS
-    )
+    start = max(filter(None, (change.requested_at, change.ready_at, change.sent_at)))
+    return start + timedelta(seconds=settings.PORTAL_SETTLE_SECONDS)
 
 
 def next_check(change: Change, now: datetime) -> datetime:

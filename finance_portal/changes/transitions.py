@@ -50,7 +50,8 @@ def move(
     The audit action is the new state's name unless given; None means a step too small to audit.
     """
     for change in changes:
-        if state not in _NEXT.get(State(change.state), ()):
+        restoring = fields.get("restored") and change.state in OPEN
+        if state not in _NEXT.get(State(change.state), ()) and not restoring:
             raise AssertionError(f"{change} cannot go from {change.state} to {state}.")
     finished_at = None if state in OPEN else timezone.now()
     values = {"due_at": None, "needs_person": False, "finished_at": finished_at} | fields

@@ -1,3 +1,4 @@
+import re
 import secrets
 from typing import TYPE_CHECKING, Any
 
@@ -12,6 +13,9 @@ from finance_portal.core.money import MoneyField
 
 if TYPE_CHECKING:
     from finance_portal.changes.kind import Kind, Line
+
+
+REFERENCE_AT_END = re.compile(r"(FP-[0-9A-Z]{10})\s*$")
 
 
 def new_reference() -> str:
@@ -92,13 +96,14 @@ class Change(models.Model):
     claim = models.UUIDField(null=True, help_text="Of the one process that may send it.")
     attempts = models.PositiveIntegerField(default=0)
     sent_at = models.DateTimeField(null=True)
+    restored = models.BooleanField(default=False, help_text="It was open in a restored backup.")
     finished_at = models.DateTimeField(null=True)
 
     class Meta:
         constraints = [
             models.UniqueConstraint(
                 fields=["target"],
-                condition=models.Q(state__in=HOLDING),
+                condition=models.Q(state__in=HOLDING, restored=False),
                 name="one_change_at_a_time_per_target",
             ),
             models.CheckConstraint(
