@@ -7,8 +7,9 @@ from django.core.exceptions import ImproperlyConfigured
 from .environment import DATA_DIR, data_file, embedded_redis_socket, env, key, text
 
 PORTAL_DATA_DIR = DATA_DIR
-# Its own key, so that Django's secret key can change without breaking the audit chain.
+# Their own keys, so that Django's secret key can change without losing the chain or a secret.
 PORTAL_AUDIT_KEY = key("PORTAL_AUDIT_KEY")
+PORTAL_ENCRYPTION_KEY = key("PORTAL_ENCRYPTION_KEY")
 
 
 def _database() -> dict[str, Any]:

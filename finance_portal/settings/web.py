@@ -52,6 +52,8 @@ MIDDLEWARE = [
 CSRF_FAILURE_VIEW = "finance_portal.pages.errors.expired_form"
 # A bulk edit posts one field for each account or campaign.
 DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
+# 10 MB of pasted cells, which grow up to sixfold in a form: a line break becomes %0D%0A.
+DATA_UPLOAD_MAX_MEMORY_SIZE = 64 * 2**20
 
 TEMPLATES = [
     {
