@@ -1,0 +1,133 @@
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import date
+from typing import Any
+
+from finance_portal.accounts.access import visible
+from finance_portal.accounts.models import Account
+from finance_portal.core.errors import PortalError
+from finance_portal.core.text import storable
+from finance_portal.exports.registry import Row, Table, register
+from finance_portal.sheets.writing import Column, Type
+from finance_portal.users.models import User
+
+from . import journal, months, selectors, totals
+from .lines import Statement
+from .models import Line, Subtotal
+
+MONTH = [Column("month", "Month"), Column("status", "Status")]
+ACCOUNT = [
+    Column("billed_by", "Billed by"),
+    Column("account_id", "Account ID", Type.ID),
+    Column("account_name", "Account"),
+]
+BALANCE = [
+    Column("balance_id", "Balance ID", Type.ID),
+    Column("name", "Balance"),
+    Column("po_number", "PO number"),
+]
+CURRENCY = Column("currency", "Currency")
+
+
+def _money(**headers: str) -> list[Column]:
+    return [Column(key, header, Type.MONEY) for key, header in headers.items()]
+
+
+MOVED = _money(opening="Opening", added="Added", removed="Removed", capping="Capping")
+APART = _money(
+    value_add="Value add", left_on_ended="Left on ended balances", difference="Difference"
+)
+STATEMENT_COLUMNS = [
+    *MONTH,
+    *ACCOUNT,
+    *BALANCE,
+    CURRENCY,
+    Column("capped", "Capped", Type.BOOLEAN),
+    *MOVED,
+    *_money(spent="Spent", closing="Closing", uncapped_spent="Of spent, uncapped"),
+    *APART,
+    Column("starts_at", "From", Type.DATETIME),
+    Column("ends_at", "Until", Type.DATETIME),
+    Column("start_read_at", "Opening spend read at", Type.DATETIME),
+    Column("end_read_at", "Closing spend read at", Type.DATETIME),
+    Column("has_exception", "Exception", Type.BOOLEAN),
+    Column("reason", "Notes"),
+]
+TOTALS_COLUMNS = [
+    *MONTH,
+    *ACCOUNT,
+    CURRENCY,
+    *MOVED,
+    *_money(funded_spent="Spent", unreconciled="Not known, net", closing="Closing"),
+    *_money(uncapped_spent="Uncapped spend"),
+    *APART,
+    Column("balances", "Balances", Type.INTEGER),
+    Column("exceptions", "With an exception", Type.INTEGER),
+]
+JOURNAL_COLUMNS = [
+    Column("date", "Date", Type.DATE),
+    Column("entry", "Entry", Type.ID),
+    Column("movement", "Movement"),
+    Column("ledger_account", "Ledger account", Type.ID),
+    Column("ledger_account_name", "Ledger account name"),
+    Column("purpose", "Purpose"),
+    CURRENCY,
+    Column("debit", "Debit", Type.MONEY, total=True),
+    Column("credit", "Credit", Type.MONEY, total=True),
+    *ACCOUNT,
+    *BALANCE,
+    *MONTH,
+    Column("problem", "Problem"),
+]
+
+Records = Iterator[tuple[Line | Subtotal, dict[str, Any]]]
+
+
+@dataclass(frozen=True)
+class MonthExport:
+    """A column takes the record's attribute of its key, unless `records` gives a value."""
+
+    name: str
+    title: str
+    columns: Sequence[Column]
+    records: Callable[[date, Iterator[Line]], Records]
+
+    def table(self, user: User | None, query: Mapping[str, str]) -> Table:
+        month = months.parse(query.get("month", ""))
+        if month > selectors.latest_month():
+            raise PortalError(f"{months.name(month)} has not begun.")
+        statement, accounts = Statement(month), visible(Account.objects.all(), user, "pk")
+        status = "Closed" if statement.closing else "Open"
+        about = [("Month", months.name(month)), ("Status", status)]
+        if account_id := storable(query.get("account", "")):
+            accounts = accounts.filter(pk=account_id)
+            if not accounts.exists():
+                raise PortalError("There is no such account among those that you can see.")
+            about.append(("Account", account_id))
+        records = self.records(month, statement.lines(accounts))
+        rows = self._rows(records, {"month": f"{month:%Y-%m}", "status": status})
+        return Table(f"{self.title} {month:%Y-%m}", self.columns, rows, about)
+
+    def _rows(self, records: Records, common: dict[str, str]) -> Iterator[Row]:
+        for record, given in records:
+            row = common | given | {"account_name": record.account.name}
+            yield row | {c.key: getattr(record, c.key) for c in self.columns if c.key not in row}
+
+
+def _lines(month: date, lines: Iterator[Line]) -> Records:
+    for line in lines:
+        reason = line.remarks if line.capped else f"Uncapped: it holds no funds. {line.remarks}"
+        given: dict[str, Any] = {"reason": reason.strip() or None}
+        for name in ("starts_at", "ends_at", "start_read_at", "end_read_at"):
+            if moment := getattr(line, name):
+                given[name] = moment.astimezone(line.account.zone)
+        yield line, given
+
+
+def _subtotals(month: date, lines: Iterator[Line]) -> Records:
+    return ((subtotal, {}) for subtotal in totals.subtotals(month, lines))
+
+
+register(MonthExport("statement", "Statement", STATEMENT_COLUMNS, _lines))
+register(MonthExport("statement-totals", "Statement totals", TOTALS_COLUMNS, _subtotals))
+register(MonthExport("journal", "Journal", JOURNAL_COLUMNS, journal.postings))

@@ -1,0 +1,120 @@
+from decimal import Decimal
+
+from django.db import models
+from django.db.models import F
+
+from balances.models import Balance
+from finance_portal.accounts.models import Account
+from finance_portal.core.money import MoneyField
+
+from .closing import Closing
+from .reading import Basis
+
+
+class Note(models.TextChoices):
+    NO_HISTORY = "no_history", "Criteo's history has not been loaded yet."
+    HISTORY_LOST = "history_lost", "Criteo stopped listing it before its history was loaded."
+    HISTORY_BEHIND = "history_behind", "Criteo's history has not caught up with the deposit yet."
+    DIFFERENCE = "difference", "Criteo's history does not agree with the deposit it reports."
+    NO_START = "no_start", "No reading of spend at the start of the month."
+    NO_END = "no_end", "No reading of spend at the end of the month."
+    GONE = "gone", "No longer listed by Criteo: the figures are the last seen."
+    FIRST = "first", "Found after last month was closed: includes all earlier deposits and spend."
+    LATE = "late", "Includes entries that arrived after their own month was closed."
+    CAPPED = "capped", "Capped during the month."
+    UNCAPPED = "uncapped", "Uncapped during the month."
+    SPEND_FELL = "spend_fell", "Criteo took back more spend than it added."
+    OVERSPENT = "overspent", "Spend has passed the deposit."
+
+
+# These pass by themselves, and a month cannot be closed until they have.
+WAITING = frozenset({Note.NO_HISTORY, Note.HISTORY_BEHIND})
+EXCEPTIONS = WAITING | {Note.HISTORY_LOST, Note.DIFFERENCE, Note.NO_START, Note.NO_END, Note.GONE}
+
+
+class Line(models.Model):
+    """A balance's month. It is saved only when the month is closed.
+
+    A figure is None where it is not known, or where an uncapped balance has no such thing.
+    """
+
+    frozen_by = models.ForeignKey(Closing, models.CASCADE, related_name="lines", db_index=False)
+    balance = models.ForeignKey(Balance, models.PROTECT, related_name="+", db_index=False)
+    account = models.ForeignKey(Account, models.PROTECT, related_name="+", db_index=False)
+    name = models.TextField()
+    po_number = models.TextField()
+    billed_by = models.TextField()
+    currency = models.CharField(max_length=3)
+    starts_at = models.DateTimeField()
+    ends_at = models.DateTimeField()
+
+    opening = MoneyField(null=True)
+    added = MoneyField(null=True)
+    removed = MoneyField(null=True)
+    capping = MoneyField(null=True, help_text="Funds that came with a cap, or left with one.")
+    spent = MoneyField(null=True)
+    closing = MoneyField(null=True)
+    value_add = MoneyField(null=True)
+    left_on_ended = MoneyField(null=True)
+    difference = MoneyField(null=True, help_text="Criteo's deposit less what its history gives.")
+
+    start_deposit = MoneyField(null=True, help_text="By history. Empty while uncapped.")
+    start_spend = MoneyField(null=True)
+    start_basis = models.CharField(max_length=16, choices=Basis)
+    start_read_at = models.DateTimeField(null=True)
+    end_deposit = MoneyField(null=True)
+    end_spend = MoneyField(null=True)
+    end_basis = models.CharField(max_length=16, choices=Basis)
+    end_read_at = models.DateTimeField(null=True)
+
+    notes = models.JSONField(default=list)
+    dormant = models.BooleanField(default=False, help_text="Over and empty, so not shown.")
+
+    class Meta:
+        indexes = [models.Index(fields=["frozen_by", "account"], name="line_by_account")]
+        constraints = [
+            models.UniqueConstraint(fields=["frozen_by", "balance"], name="line_once"),
+            models.CheckConstraint(
+                condition=models.Q(
+                    closing=F("opening") + F("added") - F("removed") + F("capping") - F("spent")
+                ),
+                name="line_adds_up",
+            ),
+        ]
+
+    def __str__(self) -> str:
+        return self.name
+
+    @property
+    def capped(self) -> bool:
+        return self.end_deposit is not None
+
+    @property
+    def funded_spent(self) -> Decimal | None:
+        return self.spent if self.capped else None
+
+    @property
+    def uncapped_spent(self) -> Decimal | None:
+        return None if self.capped else self.spent
+
+    @property
+    def unknown(self) -> set[str]:
+        """The figures that the line should have, and lacks."""
+        due = {"funded_spent" if self.capped else "uncapped_spent"}
+        if self.start_deposit is not None:
+            due |= {"opening", "added", "removed", "capping"}
+        if self.capped:
+            due |= {"closing", "added", "removed", "capping"}
+        return {figure for figure in due if getattr(self, figure) is None}
+
+    @property
+    def is_waiting(self) -> bool:
+        return not WAITING.isdisjoint(self.notes)
+
+    @property
+    def has_exception(self) -> bool:
+        return not EXCEPTIONS.isdisjoint(self.notes)
+
+    @property
+    def remarks(self) -> str:
+        return " ".join(Note(note).label for note in self.notes)

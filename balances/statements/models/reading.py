@@ -1,0 +1,58 @@
+from django.db import models
+
+from balances.models import Balance
+from finance_portal.accounts.models import Account
+from finance_portal.core.money import MoneyField
+
+
+class Basis(models.TextChoices):
+    """How the spend to date at one end of a month is known."""
+
+    READ = "read", "Read from Criteo"
+    UNCHANGED = "unchanged", "The same before and after the turn of the month"
+    NOTHING_YET = "nothing_yet", "Nothing had been spent yet"
+    LAST_SEEN = "last_seen", "As last listed by Criteo"
+    LATEST = "latest", "The latest figure from Criteo"
+    NOT_INCLUDED = "not_included", "Not on the previous statement"
+    NONE = "none", "No reading"
+
+
+class Reading(models.Model):
+    """An account's first complete read in a month, or after it if the month passed without one."""
+
+    account = models.ForeignKey(Account, models.PROTECT, related_name="+", db_index=False)
+    month = models.DateField(db_index=True)
+    taken_at = models.DateTimeField()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["account", "month"], name="reading_once")]
+
+    def __str__(self) -> str:
+        return f"{self.account_id} for {self.month:%Y-%m}"
+
+
+class Cutoff(models.Model):
+    """The observation that stands for the start of a month. A copy, so thinning cannot touch it."""
+
+    balance = models.ForeignKey(Balance, models.PROTECT, related_name="+", db_index=False)
+    month = models.DateField()
+    basis = models.CharField(max_length=16, choices=Basis)
+    taken_at = models.DateTimeField()
+    spent = MoneyField()
+    deposited = MoneyField(null=True)
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["balance", "month"], name="cutoff_once")]
+
+    def __str__(self) -> str:
+        return f"{self.balance_id} for {self.month:%Y-%m}"
+
+
+class Thinning(models.Model):
+    """The day on which an account's observations were last thinned."""
+
+    account = models.OneToOneField(Account, models.PROTECT, primary_key=True, related_name="+")
+    day = models.DateField()
+
+    def __str__(self) -> str:
+        return f"{self.account_id} on {self.day}"

@@ -1,0 +1,60 @@
+from django.db import models
+
+from finance_portal.accounts.models import Account
+from finance_portal.core.money import MoneyField
+
+from .closing import Closing
+
+
+class Subtotal(models.Model):
+    """The sum of the known figures on an account's lines. For an open month it is a mere copy."""
+
+    month = models.DateField()
+    frozen_by = models.ForeignKey(Closing, models.CASCADE, null=True, related_name="subtotals")
+    account = models.ForeignKey(Account, models.PROTECT, related_name="+", db_index=False)
+    billed_by = models.TextField()
+    currency = models.CharField(max_length=3)
+
+    opening = MoneyField(null=True)
+    added = MoneyField(null=True)
+    removed = MoneyField(null=True)
+    capping = MoneyField(null=True)
+    funded_spent = MoneyField(null=True)
+    unreconciled = MoneyField(null=True, help_text="The net of the figures that are not known.")
+    closing = MoneyField(null=True)
+    uncapped_spent = MoneyField(null=True)
+    value_add = MoneyField(null=True)
+    left_on_ended = MoneyField(null=True)
+    difference = MoneyField(null=True)
+
+    balances = models.PositiveIntegerField(default=0)
+    exceptions = models.PositiveIntegerField(default=0)
+    waiting = models.PositiveIntegerField(default=0)
+    # How many lines lack each figure.
+    no_opening = models.PositiveIntegerField(default=0)
+    no_added = models.PositiveIntegerField(default=0)
+    no_removed = models.PositiveIntegerField(default=0)
+    no_capping = models.PositiveIntegerField(default=0)
+    no_funded_spent = models.PositiveIntegerField(default=0)
+    no_closing = models.PositiveIntegerField(default=0)
+    no_uncapped_spent = models.PositiveIntegerField(default=0)
+
+    class Meta:
+        indexes = [models.Index(fields=["month", "frozen_by"], name="subtotal_by_month")]
+
+    def __str__(self) -> str:
+        return f"{self.account_id} in {self.month:%Y-%m}"
+
+
+class Tally(models.Model):
+    """When an open month's subtotals were added up, and whether someone waits for newer ones."""
+
+    month = models.DateField(primary_key=True)
+    added_up_at = models.DateTimeField(null=True)
+    wanted = models.BooleanField(default=False)
+
+    class Meta:
+        verbose_name_plural = "tallies"
+
+    def __str__(self) -> str:
+        return f"{self.month:%Y-%m}"

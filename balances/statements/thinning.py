@@ -1,0 +1,82 @@
+"""Keeping fewer observations of spend as they age.
+
+What stays is the last of each day, week or month in the account's time zone, and a balance's
+first. No week runs over the end of a month, so the last before each turn of the month stays.
+"""
+
+from collections.abc import Callable
+from datetime import date, timedelta
+from itertools import pairwise
+from typing import NamedTuple
+
+from django.db.models import OuterRef, QuerySet, Subquery
+
+from balances.models import Observation
+from finance_portal.accounts.models import Account
+from finance_portal.core.background import stopping
+from finance_portal.core.db import writing
+
+from . import months
+from .lines import in_batches
+from .models import Thinning
+
+BALANCES_AT_ONCE = 25
+DELETED_AT_ONCE = 500
+
+
+class Tier(NamedTuple):
+    age: timedelta
+    first_day: Callable[[date], date]  # Of the stretch in which one observation is kept.
+
+    def reach(self, today: date) -> date:
+        return self.first_day(today - self.age)
+
+
+TIERS = (
+    Tier(timedelta(days=7), lambda day: day),
+    Tier(timedelta(days=120), lambda day: day - timedelta(days=(day.day - 1) % 7)),
+    Tier(timedelta(days=400), lambda day: day.replace(day=1)),
+)
+
+
+def thin() -> int:
+    """Once a day for each account, and only what has aged since. Returns how many went."""
+    last_days = dict(Thinning.objects.values_list("account", "day"))
+    deleted = 0
+    for account in Account.objects.all():
+        if stopping.is_set():
+            break
+        today, last = account.today(), last_days.get(account.pk)
+        if last is None or last < today:
+            deleted += _thin_account(account, last, today)
+            with writing():
+                Thinning.objects.update_or_create(account=account, defaults={"day": today})
+    return deleted
+
+
+def _thin_account(account: Account, last: date | None, today: date) -> int:
+    oldest = Observation.objects.filter(balance=OuterRef("pk")).order_by("at", "pk")
+    firsts = account.balances.annotate(first=Subquery(oldest.values("pk")[:1]))
+    deleted = 0
+    for batch in in_batches(list(firsts.values_list("pk", "first")), BALANCES_AT_ONCE):
+        first_of = dict(batch)
+        for tier in TIERS:
+            aged = Observation.objects.filter(
+                balance__in=first_of, at__lt=months.midnight(tier.reach(today), account.zone)
+            )
+            if last:
+                aged = aged.filter(at__gte=months.midnight(tier.reach(last), account.zone))
+            spare = _superseded(aged, tier, account) - set(first_of.values())
+            for ids in in_batches(sorted(spare), DELETED_AT_ONCE):
+                with writing():
+                    deleted += Observation.objects.filter(pk__in=ids).delete()[0]
+    return deleted
+
+
+def _superseded(aged: QuerySet[Observation], tier: Tier, account: Account) -> set[int]:
+    zone, rows = account.zone, aged.order_by("balance", "at", "pk")
+    stretches = (
+        (pk, (balance_id, tier.first_day(at.astimezone(zone).date())))
+        for pk, balance_id, at in rows.values_list("pk", "balance", "at").iterator()
+    )
+    return {pk for (pk, stretch), (_, following) in pairwise(stretches) if stretch == following}

@@ -1,0 +1,53 @@
+"""Adding lines up. A total is the sum of the figures that are known, and counts the others."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
+from decimal import Decimal
+from itertools import groupby
+
+from django.db.models import QuerySet, Sum
+
+from .models import Line, Subtotal
+
+SIGNS = {"opening": 1, "added": 1, "removed": -1, "capping": 1, "funded_spent": -1}
+APART = ("uncapped_spent", "value_add", "left_on_ended", "difference")
+FIGURES = (*SIGNS, "closing", *APART)
+COUNTS = (
+    "balances",
+    "exceptions",
+    "waiting",
+    *(f"no_{figure}" for figure in (*SIGNS, "closing", "uncapped_spent")),
+)
+SUMMED = (*FIGURES, "unreconciled", *COUNTS)
+
+
+def subtotals(month: date, lines: Iterable[Line]) -> Iterator[Subtotal]:
+    """One for each account, biller and currency. An account's lines must come together."""
+    for _, of_account in groupby(lines, key=lambda line: line.account_id):
+        found: dict[tuple[str, str], Subtotal] = {}
+        for line in of_account:
+            if (key := (line.billed_by, line.currency)) not in found:
+                found[key] = Subtotal(
+                    month=month, account=line.account, billed_by=key[0], currency=key[1]
+                )
+            _add(found[key], line)
+        yield from (found[key] for key in sorted(found))
+
+
+def grand_totals(found: QuerySet[Subtotal], by: Sequence[str]) -> list[Subtotal]:
+    sums = {f"sum_{name}": Sum(name) for name in SUMMED}
+    return [
+        Subtotal(**{name.removeprefix("sum_"): value for name, value in row.items()})
+        for row in found.order_by(*by).values(*by).annotate(**sums)
+    ]
+
+
+def _add(total: Subtotal, line: Line) -> None:
+    figures = {figure: getattr(line, figure) for figure in FIGURES}
+    if unknown := line.unknown:
+        known = sum(sign * (figures[figure] or 0) for figure, sign in SIGNS.items())
+        figures["unreconciled"] = Decimal((line.closing or 0) - known)
+    counts = {"balances": 1, "exceptions": line.has_exception, "waiting": line.is_waiting}
+    for name, value in (figures | counts | {f"no_{figure}": 1 for figure in unknown}).items():
+        if value is not None:
+            setattr(total, name, (getattr(total, name) or 0) + value)

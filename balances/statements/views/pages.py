@@ -1,0 +1,136 @@
+from datetime import date, timedelta
+from typing import Any
+
+from django.core.paginator import Paginator
+from django.http import Http404, HttpResponse
+from django.shortcuts import get_object_or_404, render
+from django.utils import timezone
+from django_htmx.http import HttpResponseClientRefresh
+
+from balances.selectors import balances
+from balances.statements import drafts, months, selectors, services, totals
+from balances.statements.filters import SubtotalFilter
+from balances.statements.grid import APART, HEADINGS, Grid
+from balances.statements.lines import Statement
+from balances.statements.models import Basis, Closing, Line, Subtotal, Tally
+from finance_portal.accounts.access import limit_of
+from finance_portal.accounts.selectors import accounts
+from finance_portal.pages.lists import render_list, wants
+from finance_portal.sync.freshness import freshness
+from finance_portal.users.http import Request
+
+MONTHS_PER_PAGE = 36
+
+
+def month_list(request: Request) -> HttpResponse:
+    first, latest = selectors.first_month(), selectors.latest_month()
+    closed = {each.month: each for each in Closing.objects.in_force().select_related("closed_by")}
+    listed = [(month, closed.get(month)) for month in months.span(first, latest)] if first else []
+    context = {
+        "page": Paginator(listed[::-1], MONTHS_PER_PAGE).get_page(request.GET.get("page")),
+        "running_from": min(months.containing(timezone.now(), z) for z in selectors.zones()),
+        "next_to_close": selectors.next_to_close() if selectors.may_close(request.user) else None,
+    }
+    return render(request, "statements/months.html", context)
+
+
+def summary(request: Request, month: date) -> HttpResponse:
+    user, statement = request.user, _statement(month)
+    context = _around(statement)
+    if not wants(request, "results"):
+        why_not = services.why_not_reopen if statement.closing else services.why_not_close
+        context |= {
+            "tally": None if statement.closing else drafts.ask_for(month=month),
+            "freshness": None if statement.closing else freshness(user, "balances"),
+            "closings": selectors.closings(month),
+            "sees_all": limit_of(user) is None,
+            "may_close": selectors.may_close(user),
+            "why_not": why_not(month) if selectors.may_close(user) else "",
+        }
+    found = SubtotalFilter(request.GET, selectors.subtotals(user, statement))
+    sums = totals.grand_totals(found.qs, ["billed_by", "currency"])
+    grid, apart = Grid(HEADINGS, sums), Grid(APART, sums)
+    return render_list(
+        request,
+        "statements/summary.html",
+        found,
+        prepare=grid.rows,
+        grid=grid,
+        totals=grid.rows(sums),
+        apart=apart,
+        totals_apart=apart.rows_with_figures(sums),
+        exceptions=sum(each.exceptions for each in sums),
+        waiting=sum(each.waiting for each in sums),
+        **context,
+    )
+
+
+def added_up(request: Request, month: date) -> HttpResponse:
+    """The summary asks here until a worker has added the month up."""
+    waiting = Tally.objects.filter(month=month, wanted=True).exists()
+    return HttpResponse(status=204) if waiting else HttpResponseClientRefresh()
+
+
+def account_statement(request: Request, month: date, account_id: str) -> HttpResponse:
+    statement, visible = _statement(month), accounts(request.user)
+    account = get_object_or_404(visible, pk=account_id)
+    lines = list(statement.lines(visible.filter(pk=account_id)))
+    sums = list(totals.subtotals(month, lines))
+    grid, apart = Grid(HEADINGS, sums), Grid(APART, sums)
+    context = _around(statement) | {
+        "account": account,
+        "grid": grid,
+        "groups": [(grid.row(each), grid.rows(_lines_of(each, lines))) for each in sums],
+        "apart": apart,
+        "lines_apart": apart.rows_with_figures(lines),
+        "noted": [line for line in lines if line.notes],
+        "running": account.today() < months.shift(month, 1),
+        "opening_read_at": next(
+            (e.start_read_at for e in lines if e.start_basis == Basis.READ), None
+        ),
+        "closing_read_at": next((e.end_read_at for e in lines if e.end_basis == Basis.READ), None),
+        "freshness": None
+        if statement.closing
+        else freshness(request.user, "balances", account=account),
+        "now": timezone.now(),
+    }
+    return render(request, "statements/account.html", context)
+
+
+def entries(request: Request, month: date, balance_id: str) -> HttpResponse:
+    statement = _statement(month)
+    balance = get_object_or_404(balances(request.user), pk=balance_id)
+    line = statement.line(balance)
+    context = _around(statement) | {"balance": balance, "account": balance.account, "line": line}
+    if line:
+        sums = list(totals.subtotals(month, [line]))
+        grid = Grid(HEADINGS | APART, sums)
+        context |= {
+            "figures": zip(grid.headings.values(), grid.row(sums[0]).cells, strict=True),
+            "entries": statement.entries(line),
+            "has_history": line.value_add is not None,
+            "closed_at": line.ends_at if line.ends_at <= statement.period.now else None,
+        }
+    return render(request, "statements/entries.html", context)
+
+
+def _statement(month: date) -> Statement:
+    if month > selectors.latest_month():
+        raise Http404
+    return Statement(month)
+
+
+def _around(statement: Statement) -> dict[str, Any]:
+    month, following = statement.month, months.shift(statement.month, 1)
+    return {
+        "month": month,
+        "last_day": following - timedelta(days=1),
+        "closing": statement.closing,
+        "earlier": months.shift(month, -1) if month > months.EARLIEST else None,
+        "later": following if following <= selectors.latest_month() else None,
+    }
+
+
+def _lines_of(total: Subtotal, lines: list[Line]) -> list[Line]:
+    key = (total.billed_by, total.currency)
+    return [line for line in lines if (line.billed_by, line.currency) == key]
