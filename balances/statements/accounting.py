@@ -124,6 +124,8 @@ def _open(line: Line, evidence: Evidence, period: Period) -> None:
         line.opening, line.start_deposit = previous.closing, previous.end_deposit
         line.start_spend, line.start_basis = previous.end_spend, previous.end_basis
         line.start_read_at = previous.end_read_at
+        if Note.HISTORY_LOST in previous.notes and evidence.balance.history_loaded:
+            line.notes.append(Note.NO_OPENING)
         return
     is_new = evidence.created_at is not None and evidence.created_at >= line.starts_at
     if period.follows_closed and not is_new:

@@ -18,6 +18,7 @@ class Note(models.TextChoices):
     DIFFERENCE = "difference", "Criteo's history does not agree with the deposit it reports."
     NO_START = "no_start", "No reading of spend at the start of the month."
     NO_END = "no_end", "No reading of spend at the end of the month."
+    NO_OPENING = "no_opening", "The month before was closed without its history."
     GONE = "gone", "No longer listed by Criteo: the figures are the last seen."
     FIRST = "first", "Found after last month was closed: includes all earlier deposits and spend."
     LATE = "late", "Includes entries that arrived after their own month was closed."
@@ -29,7 +30,14 @@ class Note(models.TextChoices):
 
 # These pass by themselves, and a month cannot be closed until they have.
 WAITING = frozenset({Note.NO_HISTORY, Note.HISTORY_BEHIND})
-EXCEPTIONS = WAITING | {Note.HISTORY_LOST, Note.DIFFERENCE, Note.NO_START, Note.NO_END, Note.GONE}
+EXCEPTIONS = WAITING | {
+    Note.HISTORY_LOST,
+    Note.DIFFERENCE,
+    Note.NO_START,
+    Note.NO_END,
+    Note.NO_OPENING,
+    Note.GONE,
+}
 
 
 class Line(models.Model):
