@@ -5,7 +5,7 @@ from finance_portal.pages import filters
 
 from . import selectors
 from .models import Balance, Campaign, EntryType, HistoryEntry, Standing
-from .models.balance import BILLED_BY_RETAILER
+from .models.balance import BILLED_BY_RETAILER, DAYS_LEFT_OR_LEAST
 
 GONE = ("gone", "No longer listed")
 
@@ -18,6 +18,7 @@ class BalanceFilter(filters.ListFilter):
         "deposited": "deposited",
         "spent": "spent",
         "remaining": "remaining",
+        "days": "days_left",
         "end": "end_date",
     }
     default_sort = "name"
@@ -35,8 +36,18 @@ class BalanceFilter(filters.ListFilter):
     type = filters.Choice(
         label="Type", choices=[("capped", "Capped"), ("uncapped", "Uncapped")], method="filter_type"
     )
+    days = filters.Choice(
+        "days_left",
+        lookup_expr="lt",
+        label="Days left",
+        choices=[(str(days), f"Under {days}") for days in (3, 7, 14, 30, 60)],
+    )
     currency = filters.Choice(label="Currency", choices=currencies)
     account = filters.Hidden("account_id", label="Account")
+
+    def filter_queryset(self, queryset: QuerySet[Balance]) -> QuerySet[Balance]:
+        found = super().filter_queryset(queryset)
+        return found.order_by(DAYS_LEFT_OR_LEAST.desc(), "-pk") if self.sort == "-days" else found
 
     def filter_status(
         self, balances: QuerySet[Balance], name: str, status: str

@@ -7,6 +7,9 @@ from finance_portal.sync.mirror import Mirrored
 
 # Criteo treats a balance whose billing was never set as billed by the retailer.
 BILLED_BY_RETAILER = ("bill_by_retailer", "not_applicable")
+# Puts balances without a forecast last in a descending sort, in a way that both databases can
+# index. The number is in the template because SQLite matches no index to a bound parameter.
+DAYS_LEFT_OR_LEAST = models.Func("days_left", template="COALESCE(%(expressions)s, -1)")
 
 
 class Standing(models.TextChoices):
@@ -54,7 +57,18 @@ class Balance(Mirrored):
         max_length=16, blank=True, help_text="A digest of what the campaign list last said of it."
     )
 
+    # The forecast lives here so that a list can sort and filter by it without a join.
+    daily_spend = MoneyField(null=True, help_text="Empty while there is too little data.")
+    weekday_percents = models.JSONField(default=list, help_text="Of the daily spend, from Monday.")
+    days_averaged = models.PositiveSmallIntegerField(default=0)
+    runs_out_on = models.DateField(null=True)
+    days_left = models.PositiveSmallIntegerField(null=True)
+
     class Meta:
+        indexes = [
+            models.Index(fields=["days_left", "id"], name="balance_by_days_left"),
+            models.Index(DAYS_LEFT_OR_LEAST, "id", name="balance_by_most_days_left"),
+        ]
         constraints = [
             models.CheckConstraint(
                 condition=models.Q(deposited__isnull=True, remaining__isnull=True)
