@@ -29,7 +29,7 @@ def store(
     delta = sight.store(rows, complete=complete, newest=newest)
     asked = {
         (change.account_id, name, value)
-        for change in outside.unanswered([values.target_of(fees.pk) for fees, _ in delta.updated])
+        for change in outside.suspects([values.target_of(fees.pk) for fees, _ in delta.updated])
         for name, value in change.after.items()
     }
     outside.report(

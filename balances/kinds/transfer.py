@@ -55,6 +55,12 @@ class TransferIn(Step):
     moves_money = False
     completes = True
 
+    def can_follow(self, previous: Proposal, proposal: Proposal) -> bool:
+        if previous.kind is not OUT or previous.account != proposal.account:
+            return False
+        taken, put = (FundsParams.model_validate(p.params).amount for p in (previous, proposal))
+        return put == -taken > 0
+
 
 class TransferBack(Step):
     name = "transfer_back"
@@ -82,13 +88,7 @@ def proposals(source: Balance, destination: Balance, amount: Decimal, memo: str)
     account = source.account
     return [
         Proposal(OUT, account, FundsParams(amount=-amount, memo=memo), source.pk),
-        Proposal(
-            IN,
-            account,
-            FundsParams(amount=amount, memo=memo),
-            destination.pk,
-            follows_previous=True,
-        ),
+        Proposal(IN, account, FundsParams(amount=amount, memo=memo), destination.pk),
     ]
 
 

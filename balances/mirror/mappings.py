@@ -84,7 +84,7 @@ def _digest(campaign_ids: Collection[str]) -> str:
 
 
 def _report(balance: Balance, added: set[str], removed: set[str]) -> None:
-    unanswered = outside.unanswered([f"balance:{balance.pk}"])
+    unanswered = outside.suspects([f"balance:{balance.pk}"])
     ours = {each for change in unanswered for each in change.after.get("campaign_ids", "").split()}
     names = dict(Campaign.objects.filter(pk__in=added | removed).values_list("pk", "name"))
     outside.report(

@@ -40,8 +40,6 @@ class Proposal:
     effective_on: date | None = None
     # The values that the user was shown, where they may have changed since.
     seen: Facts | None = None
-    # Send it only once the proposal before it is applied.
-    follows_previous: bool = False
 
 
 @dataclass(frozen=True)
@@ -113,7 +111,7 @@ class Kind(ABC, Generic[P, S]):
     moves_money: ClassVar[bool] = False
     # It replaces values, so it is refused if someone else changed one of them meanwhile.
     overwrites: ClassVar[bool] = False
-    # It finishes what an applied change began, so neither rights nor approvals may stop it.
+    # It finishes the change before it: sent only once that is applied, and then nothing stops it.
     completes: ClassVar[bool] = False
     # False for a change to the portal's own settings: its `Outcome.store` is then the change.
     writes_to_criteo: ClassVar[bool] = True
@@ -159,6 +157,10 @@ class Kind(ABC, Generic[P, S]):
     @abstractmethod
     def url(self, change: Change) -> str:
         """The subject's page."""
+
+    def can_follow(self, previous: Proposal, proposal: Proposal) -> bool:
+        """For a kind that `completes`: whether `proposal` does no more than finish `previous`."""
+        return False
 
     def moved(self, change: Change) -> None:
         """Called in the transaction that gave the change a new state."""

@@ -2,7 +2,6 @@
 
 from collections.abc import Collection, Sequence
 
-from django.db.models import Q, QuerySet
 from django.utils import timezone
 
 from finance_portal.accounts import access
@@ -14,12 +13,16 @@ from finance_portal.users.models import Role, User
 from .models import HOLDING, Change, OutsideChange, State
 
 
-def unanswered(targets: Collection[str]) -> QuerySet[Change]:
-    """Our own calls that may be behind a difference, which is then no outside change."""
-    watched = Q(state=State.NOT_APPLIED, due_at__isnull=False)
-    return Change.objects.filter(Q(state__in=HOLDING) | watched, target__in=targets).exclude(
-        sent_at=None
-    )
+def suspects(targets: Collection[str]) -> list[Change]:
+    """Our own unanswered calls, which may be behind a difference seen on these targets.
+
+    Those that had been given up are looked at again at once. Call inside `writing()`.
+    """
+    sent = Change.objects.filter(target__in=targets).exclude(sent_at=None)
+    watched = sent.filter(state=State.NOT_APPLIED, due_at__isnull=False)
+    if found := list(watched):
+        watched.update(due_at=timezone.now())
+    return [*sent.filter(state__in=HOLDING), *found]
 
 
 def report(found: Sequence[OutsideChange]) -> None:

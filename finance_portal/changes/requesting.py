@@ -5,6 +5,7 @@ import json
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
+from itertools import pairwise
 
 from django.utils import timezone
 
@@ -31,7 +32,11 @@ class Preview:
 
 def preview(*, actor: User, proposals: Sequence[Proposal]) -> Preview:
     """What `submit` would record, with an error or warnings for each proposal. Saves nothing."""
-    drafts = [_draft(actor, proposal) for proposal in proposals]
+    drafts = [
+        _draft(actor, proposal, previous)
+        for previous, proposal in pairwise([None, *proposals])
+        if proposal
+    ]
     planning.plan(drafts)
     for draft, proposal in zip(drafts, proposals, strict=True):
         if draft.error is None and proposal.seen:
@@ -70,7 +75,7 @@ def submit(
             batch = Batch.objects.create(
                 key=key, fingerprint=fingerprint, title=title, requested_by=actor
             )
-            _record(batch, changes, proposals, checked.approvals_needed)
+            _record(batch, changes, checked.approvals_needed)
             return batch
         change, error = refusal
         outcome = log.Outcome.REFUSED
@@ -106,11 +111,13 @@ def _change(actor: User, proposal: Proposal) -> Change:
     return change
 
 
-def _draft(actor: User, proposal: Proposal) -> Draft:
+def _draft(actor: User, proposal: Proposal, previous: Proposal | None) -> Draft:
     draft = Draft(_change(actor, proposal))
     try:
         access.require(actor, Role.OPERATOR, proposal.account.pk)
-        if proposal.kind.completes and not proposal.follows_previous:
+        if proposal.kind.completes and not (
+            previous and proposal.kind.can_follow(previous, proposal)
+        ):
             raise PortalError("This step cannot be requested by itself.")
         if proposal.account.gone_at:
             raise PortalError(f"Criteo no longer lists the account {proposal.account}.")
@@ -180,9 +187,7 @@ def _refusal(
     return None
 
 
-def _record(
-    batch: Batch, changes: list[Change], proposals: Sequence[Proposal], approvals_needed: int
-) -> None:
+def _record(batch: Batch, changes: list[Change], approvals_needed: int) -> None:
     now, deadline = timezone.now(), transitions.approval_deadline()
     for change in changes:
         change.batch, change.approvals_needed = batch, approvals_needed
@@ -192,8 +197,8 @@ def _record(
             change.state, change.ready_at = transitions.cleared(change, now)
             change.due_at = change.ready_at
     Change.objects.bulk_create(changes, batch_size=500)
-    for previous, change, proposal in zip(changes, changes[1:], proposals[1:], strict=False):
-        if proposal.follows_previous:
+    for previous, change in pairwise(changes):
+        if change.handler.completes:
             change.follows = previous
             change.save(update_fields=["follows"])
     actor = batch.requested_by

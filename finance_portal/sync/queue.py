@@ -50,7 +50,8 @@ def take(run: Run | None = None) -> Turn | None:
         locks = list(Job.objects.filter(lock__isnull=False).values_list("lock", flat=True))
         free = due(run).filter(lock=None).exclude(account_id__in=locks)
         if PORTAL_LOCK in locks:
-            free = free.exclude(account=None)
+            # A whole pass first learns which accounts there still are.
+            free = free.none() if run else free.exclude(account=None)
         job = free.select_related("account").order_by("priority", "due_at", "id").first()
         if job is None:
             return None

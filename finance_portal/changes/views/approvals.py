@@ -4,6 +4,7 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
+from finance_portal.accounts import access
 from finance_portal.changes import approving, selectors, sending, transitions
 from finance_portal.changes.forms import ReasonForm
 from finance_portal.changes.models import ApprovalRule, Batch
@@ -11,6 +12,7 @@ from finance_portal.core.errors import PortalError
 from finance_portal.core.text import count
 from finance_portal.pages.dialogs import render_dialog
 from finance_portal.users.http import Request
+from finance_portal.users.models import Role
 
 PER_PAGE = 25
 
@@ -55,6 +57,7 @@ def approve(request: Request) -> HttpResponse:
 
 def decline(request: Request, batch_id: int) -> HttpResponse:
     batch = get_object_or_404(selectors.batches(request.user), pk=batch_id)
+    access.require(request.user, Role.APPROVER)
     form = ReasonForm(request.POST or None)
     if form.is_valid():
         try:

@@ -1,0 +1,255 @@
+from decimal import Decimal
+
+import pytest
+
+from finance_portal.audit.models import Entry
+from finance_portal.changes import approving, deciding, sending
+from finance_portal.changes.errors import ChangedMeanwhile, TooLate
+from finance_portal.changes.models import ApprovalRule, Change
+from finance_portal.core.errors import NotAllowed, PortalError
+from finance_portal.mail.models import Mail
+from tests.support.actions import (
+    approve,
+    funds,
+    in_parallel,
+    limit,
+    make,
+    refresh,
+    state_of,
+    submit,
+    work,
+)
+from tests.support.proposals import create, edit, fees
+
+
+def rule(threshold=100, **fields):
+    money = {} if threshold is None else {"currency": "USD", "threshold": Decimal(threshold)}
+    return ApprovalRule.objects.create(**money | fields)
+
+
+def needed(user, *proposals):
+    batch = submit(user, *proposals)
+    (number,) = set(batch.changes.values_list("approvals_needed", flat=True))
+    deciding.cancel(actor=user, subject=batch)
+    return number
+
+
+def mails():
+    return list(Mail.objects.order_by("pk").values_list("to", "subject"))
+
+
+@pytest.fixture
+def request_(shop, operator, approver):
+    rule()
+    return make(operator, funds(shop.balance, 150))
+
+
+def test_a_fresh_install_has_no_rule_and_tells_admins(shop, operator, admin, signed_in):
+    assert needed(operator, funds(shop.balance, 10**9)) == 0
+    assert "No approval rule is set" in signed_in(admin).get("/").text
+    assert "No approval rule is set" not in signed_in(operator).get("/").text
+
+
+def test_thresholds(shop, operator):
+    rule(100), rule(400, approvers=2)
+
+    assert [needed(operator, funds(shop.balance, n)) for n in ("100", "100.01", "-101", "401")] == [
+        0,
+        1,
+        1,
+        2,
+    ]
+    assert [needed(operator, create(shop.account, deposited=n)) for n in (100, 101, None)] == [
+        0,
+        1,
+        2,
+    ]
+    assert needed(operator, funds(shop.other_balance, 1)) == 2, "JPY has no threshold"
+    assert needed(operator, edit(shop.balance, name="Other")) == 0
+
+
+def test_rules_by_kind_and_account(shop, operator):
+    rule(None, kind="fees", account_id=shop.account.id)
+
+    assert needed(operator, fees(shop.account, demand_managed_rate="0.2")) == 1
+    assert needed(operator, fees(shop.other_account, demand_managed_rate="0.2")) == 0
+    assert needed(operator, funds(shop.balance, 1)) == 0
+
+
+def test_splitting_counts_per_person_and_account_for_a_day(shop, operator, approver, clock):
+    rule()
+    make(operator, funds(shop.balance, 40)), make(operator, funds(shop.second, -40))
+
+    assert [needed(operator, funds(shop.balance, n)) for n in (20, 21)] == [0, 1]
+    assert needed(operator, funds(shop.balance, 15), funds(shop.second, 15)) == 1
+    assert needed(approver, funds(shop.balance, 100)) == 0
+    clock(hours=24)
+    assert needed(operator, funds(shop.balance, 100)) == 0
+
+
+def test_splitting_in_parallel_does_not_slip_through(shop, operator):
+    rule()
+    proposal = funds(shop.balance, 60)
+
+    in_parallel(*[lambda: submit(operator, proposal)] * 4)
+
+    assert sorted(Change.objects.values_list("approvals_needed", flat=True)) == [0, 1, 1, 1]
+
+
+def test_it_waits_for_approval_and_both_sides_get_mail(request_, shop, approver):
+    work()
+    assert (state_of(request_), shop.balance.deposited) == ("awaiting_approval", 1000)
+
+    approve(approver, request_.batch)
+    work()
+
+    assert (state_of(request_), shop.balance.deposited) == ("applied", 1150)
+    assert mails() == [
+        ("april@example.com", "Approval needed: Add $150.00: Spring"),
+        ("otto@example.com", "Your request was approved by april: Add $150.00: Spring"),
+    ]
+
+
+def test_nobody_approves_their_own_request_or_without_the_role(shop, admin, operator):
+    rule()
+    batch = submit(admin, funds(shop.balance, 150))
+
+    for user, message in ((admin, "their own"), (operator, "approver role")):
+        with pytest.raises(NotAllowed, match=message):
+            approve(user, batch)
+
+    assert Entry.objects.filter(action="change.approval_refused", outcome="refused").count() == 2
+
+
+def test_an_approver_of_other_accounts_is_not_asked_and_cannot_approve(shop, operator, approver):
+    rule(), limit(approver, shop.account)
+    batch = submit(operator, funds(shop.balance, 150), funds(shop.other_balance, 1))
+
+    with pytest.raises(NotAllowed, match="no access"):
+        approve(approver, batch)
+    assert mails() == []
+
+
+def test_two_approvers_are_two_people(shop, operator, approver, admin):
+    rule(approvers=2)
+    batch = submit(operator, funds(shop.balance, 150))
+
+    assert not approve(approver, batch)
+    with pytest.raises(PortalError, match="second approver"):
+        approve(approver, batch)
+    work()
+    assert shop.balance.deposited == 1000
+    assert approve(admin, batch)
+    work()
+    assert shop.balance.deposited == 1150
+
+
+def test_two_approvers_clicking_at_once_send_it_once(request_, shop, approver, admin):
+    seal = approving.pending(request_.batch).seal
+
+    def click(user):
+        return lambda: (
+            approving.approve(actor=user, batch=request_.batch, seal=seal),
+            sending.dispatch(request_.batch),
+        )
+
+    results = in_parallel(click(approver), click(admin))
+
+    assert sum(isinstance(result, TooLate) for result in results) == 1
+    assert shop.balance.deposited == 1150
+
+
+def test_figures_that_moved_before_the_click_are_shown_again(request_, shop, world, approver):
+    seal = approving.pending(request_.batch).seal
+    world.change_funds(shop.balance.id, Decimal(150))
+    refresh()
+
+    with pytest.raises(ChangedMeanwhile):
+        approving.approve(actor=approver, batch=request_.batch, seal=seal)
+
+
+def test_figures_that_moved_after_the_click_send_it_back(request_, shop, world, approver):
+    approve(approver, request_.batch)
+    world.change_funds(shop.balance.id, Decimal(150))
+    work()
+    assert (state_of(request_), request_.before["deposited"]) == ("awaiting_approval", "1150.00")
+    assert "figures changed" in request_.note
+
+    approve(approver, request_.batch)
+    world.spend(shop.balance.id, Decimal(3))
+    work()
+
+    assert (state_of(request_), shop.balance.deposited) == ("applied", 1300)
+
+
+def test_what_was_not_approved_is_not_sent(request_, shop, approver):
+    approve(approver, request_.batch)
+    Change.objects.update(params=request_.params | {"amount": "9000"})
+
+    work()
+
+    assert (state_of(request_), shop.balance.deposited) == ("awaiting_approval", 1000)
+
+
+def test_an_approval_ends_with_the_approvers_role(request_, approver):
+    approve(approver, request_.batch)
+    approver.role = "viewer"
+    approver.save()
+
+    work()
+
+    assert state_of(request_) == "awaiting_approval"
+
+
+def test_a_rule_added_while_it_waits_applies(shop, operator):
+    change = submit(operator, funds(shop.balance, 150)).changes.get()
+    rule()
+
+    work()
+
+    assert state_of(change) == "awaiting_approval"
+
+
+def test_a_batch_is_approved_as_one(shop, operator, approver):
+    rule()
+    batch = submit(
+        operator, funds(shop.second, 1), funds(shop.balance, 90), funds(shop.balance, 90)
+    )
+
+    approve(approver, batch)
+    work()
+
+    assert (shop.balance.deposited, shop.second.deposited) == (1180, 501)
+
+
+def test_declining_needs_a_reason(request_, approver):
+    with pytest.raises(PortalError, match="reason"):
+        approving.decline(actor=approver, batch=request_.batch, reason="")
+
+    approving.decline(actor=approver, batch=request_.batch, reason="No PO")
+
+    assert (state_of(request_), request_.note) == ("declined", "Declined by april: No PO")
+    assert "No PO" in Mail.objects.get(to="otto@example.com").body
+
+
+def test_only_the_requester_or_an_approver_cancels(request_, operator, make_user):
+    with pytest.raises(NotAllowed):
+        deciding.cancel(actor=make_user("olga"), subject=request_)
+
+    deciding.cancel(actor=operator, subject=request_)
+
+    assert state_of(request_) == "cancelled"
+
+
+def test_a_request_expires(request_, approver, clock):
+    seal = approving.pending(request_.batch).seal
+    clock(days=7, seconds=1)
+    with pytest.raises(TooLate):
+        approving.approve(actor=approver, batch=request_.batch, seal=seal)
+
+    work()
+
+    assert (state_of(request_), mails()[-1][1]) == (
+        "cancelled",
+        "Your request expired: Add $150.00: Spring",
+    )

@@ -1,0 +1,97 @@
+from dataclasses import replace
+from datetime import UTC, date, datetime
+from decimal import Decimal
+
+import pytest
+import time_machine
+
+from finance_portal.changes import deciding
+from finance_portal.changes.models import ApprovalRule
+from finance_portal.core.errors import PortalError
+from tests.support.actions import approve, funds, make, state_of, submit, work
+from tests.support.proposals import edit, fees
+
+DAY = date(2031, 3, 10)
+# The start of that day in New York, on the first morning after the clocks went forward.
+DUE = datetime(2031, 3, 10, 4, tzinfo=UTC)
+
+
+@pytest.fixture
+def go_to(shop):
+    with time_machine.travel(datetime(2031, 3, 8, 12, tzinfo=UTC)) as traveller:
+        yield lambda moment: (traveller.move_to(moment), work())
+
+
+def test_it_is_sent_once_at_the_start_of_the_day_in_the_accounts_zone(shop, operator, go_to):
+    change = make(operator, funds(shop.balance, 5, effective_on=DAY))
+    in_tokyo = make(operator, fees(shop.other_account, demand_managed_rate="0.2", effective_on=DAY))
+
+    go_to(DUE.replace(hour=3, minute=58))
+    assert (state_of(change), state_of(in_tokyo)) == ("scheduled", "applied")
+    go_to(DUE), work()
+
+    assert (state_of(change), shop.balance.deposited) == ("applied", 1005)
+
+
+def test_it_does_not_hold_up_todays_changes(shop, operator, go_to):
+    make(operator, funds(shop.balance, 5, effective_on=DAY))
+
+    assert make(operator, funds(shop.balance, 1, effective_on=date(2031, 3, 8))).state == "applied"
+
+
+def test_it_is_approved_beforehand(shop, operator, approver, go_to):
+    ApprovalRule.objects.create()
+    change = make(operator, funds(shop.balance, 5, effective_on=DAY))
+
+    approve(approver, change.batch)
+    assert state_of(change) == "scheduled"
+    go_to(DUE)
+
+    assert state_of(change) == "applied"
+
+
+def test_it_is_checked_again_when_due(shop, world, operator, go_to):
+    change = make(operator, funds(shop.second, -500, effective_on=DAY))
+    world.change_funds(shop.second.id, Decimal(-1))
+
+    go_to(DUE)
+
+    assert (state_of(change), shop.second.deposited) == ("refused", 499)
+
+
+def test_it_can_be_cancelled_until_then(shop, operator, go_to):
+    deciding.cancel(
+        actor=operator, subject=make(operator, funds(shop.balance, 5, effective_on=DAY))
+    )
+
+    go_to(DUE)
+
+    assert shop.balance.deposited == 1000
+
+
+def test_more_than_a_day_late_it_waits_for_a_person(shop, operator, approver, go_to):
+    change = make(operator, funds(shop.balance, 5, effective_on=DAY))
+    go_to(DUE.replace(day=11, minute=1)), work()
+    assert (state_of(change), change.needs_person, shop.balance.deposited) == (
+        "scheduled",
+        True,
+        1000,
+    )
+
+    deciding.release(actor=approver, change=change, reason="Still wanted")
+    work()
+
+    assert shop.balance.deposited == 1005
+
+
+@pytest.mark.parametrize(
+    ("day", "message"), [(date(2031, 3, 7), "has passed"), (date.max, "two years")]
+)
+def test_refuses_an_impossible_date(shop, operator, go_to, day, message):
+    with pytest.raises(PortalError, match=message):
+        submit(operator, funds(shop.balance, 5, effective_on=day))
+
+
+def test_only_funds_and_fees_can_wait(shop, operator, go_to):
+    with pytest.raises(PortalError, match="cannot wait"):
+        submit(operator, replace(edit(shop.balance, name="x"), effective_on=DAY))

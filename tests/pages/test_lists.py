@@ -1,0 +1,131 @@
+from decimal import Decimal
+
+import pytest
+
+from tests.support.actions import funds, make, refresh
+
+LISTS = [
+    "accounts",
+    "balances",
+    "campaigns",
+    "fees",
+    "changes",
+    "audit",
+    "outside-changes",
+    "search",
+]
+
+
+@pytest.fixture
+def client(shop, operator, signed_in):
+    return signed_in(operator)
+
+
+def names(client, **query):
+    return [balance.name for balance in client.get("/balances/", query).context["rows"]]
+
+
+def test_searches_by_name_id_po_number_and_account(client, shop, world):
+    world.edit_balance(shop.second.id, name="Été 100%")
+    refresh()
+
+    assert names(client, q="ETE") == names(client, q="%") == ["Été 100%"]
+    assert names(client, q=shop.balance.id) == names(client, q="po-1") == ["Spring"]
+    assert names(client, q="zelkova launch") == ["Matcha launch"]
+
+
+def test_filters(client):
+    assert names(client, billing="criteo") == ["Managed"]
+    assert names(client, billing="budget") == ["Co-op budget"]
+    assert names(client, type="uncapped") == ["Always on"]
+    assert names(client, currency="JPY") == ["Matcha launch"]
+
+
+def test_uncapped_sorts_last_both_ways(client):
+    assert names(client, sort="remaining", currency="USD") == [
+        "Co-op budget",
+        "Managed",
+        "Summer",
+        "Spring",
+        "Always on",
+    ]
+    assert names(client, sort="-remaining", currency="USD") == [
+        "Spring",
+        "Summer",
+        "Managed",
+        "Co-op budget",
+        "Always on",
+    ]
+
+
+def test_pages_hold_every_row_once(client, shop, world):
+    for number in range(110):
+        world.add_balance(account_id=shop.account.id, name=f"B{number}", deposited=Decimal(1))
+    refresh()
+
+    pages = [names(client, sort="deposited", page=number) for number in (1, 2, 3)]
+
+    assert [len(page) for page in pages] == [50, 50, 16]
+    assert len({name for page in pages for name in page}) == 116
+    assert names(client, sort="deposited", page=99) == pages[2]
+
+
+def test_totals_are_per_currency_with_uncapped_spend_apart(client):
+    page = client.get("/").text
+
+    for figure in ("$2,000.00", "$250.25", "$1,749.75", "$70.00", "¥90,000"):
+        assert figure in page
+
+
+def test_a_bad_filter_is_named_and_shows_nothing(client):
+    page = client.get("/changes/", {"since": "soon"}).text
+
+    assert "From: Enter a valid date." in page
+
+
+@pytest.mark.parametrize("junk", ["\x00", "'\"<%_\\", "9" * 300, "-1", "9999-12-31"])
+def test_no_junk_in_the_address_breaks_a_list(client, shop, junk):
+    everything = dict.fromkeys(
+        ["q", "sort", "page", "account", "batch", "status", "until", "type"], junk
+    )
+
+    for path in [*LISTS, f"balances/{shop.balance.id}", "balances/new"]:
+        for query in (everything, {"q": junk}, {"batch": junk}, {"page": junk}):
+            assert client.get(f"/{path}/", query).status_code == 200
+
+
+def test_criteos_text_stays_text(client, shop, world, operator):
+    markup = "<img src=x onerror=alert(1)>"
+    world.edit_balance(shop.balance.id, name=markup, memo=markup, po_number=markup, user=markup)
+    shop.account.name = shop.campaign.name = markup
+    refresh()
+    change = make(operator, funds(shop.balance, 1, memo=markup))
+
+    for path in [
+        *LISTS,
+        f"balances/{shop.balance.id}",
+        f"changes/{change.reference}",
+        f"accounts/{shop.account.id}",
+    ]:
+        page = client.get(f"/{path}/", {"q": "img"} if path == "search" else {}).text
+        assert "&lt;img src=x" in page, path
+        assert markup not in page
+
+
+def test_the_header_search_finds_each_kind_of_record(client, shop, operator):
+    change = make(operator, funds(shop.balance, 1))
+
+    for text, group in (
+        ("zelk", "Accounts"),
+        ("po-1", "Balances"),
+        ("granola", "Campaigns"),
+        (change.reference.lower(), "Changes"),
+    ):
+        assert client.get("/search/", {"q": text}).context["groups"][0].label == group
+
+
+def test_pages_carry_a_strict_policy(client):
+    policy = client.get("/")["Content-Security-Policy"]
+
+    assert "default-src 'none'" in policy
+    assert "unsafe" not in policy
