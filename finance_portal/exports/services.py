@@ -3,23 +3,34 @@ from collections.abc import Iterator, Mapping
 from django.utils import timezone
 
 from finance_portal.audit import log
+from finance_portal.core.errors import PortalError
+from finance_portal.sheets.errors import SheetError
 from finance_portal.sheets.writing import FORMATS
 from finance_portal.users.models import User
 
-from .registry import sources
+from .registry import Table, sources
 
 
 def export(
     *, actor: User | None, name: str, file_format: str, query: Mapping[str, str]
 ) -> Iterator[bytes]:
-    """The file's bytes, made as they are taken. The export is audited before the first."""
     table = sources[name].table(actor, query)
+    return export_table(actor=actor, name=name, table=table, file_format=file_format)
+
+
+def export_table(
+    *, actor: User | None, name: str, table: Table, file_format: str
+) -> Iterator[bytes]:
+    """The file's bytes, made as they are taken. The export is audited before the first."""
     who = str(actor or "Command line")
     details = {"Format": file_format.upper(), **dict(table.about)}
     log.record(
         f"export.{name.replace('-', '_')}", actor=actor or who, subject=table.title, after=details
     )
     about = [("Exported by", who), ("Exported at", f"{timezone.now():%Y-%m-%d %H:%M:%S %Z}")]
-    return FORMATS[file_format].write(
-        table.columns, table.rows, title=table.title, about=[*table.about, *about]
-    )
+    try:
+        return FORMATS[file_format].write(
+            table.columns, table.rows, title=table.title, about=[*table.about, *about]
+        )
+    except SheetError as error:
+        raise PortalError(str(error)) from error

@@ -1,3 +1,5 @@
+from collections.abc import Callable, Iterator
+
 from django.http import Http404, HttpResponseBase, StreamingHttpResponse
 from django.utils import timezone
 from django.utils.http import content_disposition_header
@@ -10,19 +12,34 @@ from finance_portal.users.http import Request
 from . import services
 from .registry import sources
 
+REFUSAL = "This cannot be exported"
+
 
 def download(request: Request, name: str) -> HttpResponseBase:
-    file_format = request.GET.get("format", "xlsx")
-    if name not in sources or file_format not in FORMATS:
+    if name not in sources:
         raise Http404
-    try:
-        content = services.export(
+    return attachment(
+        request,
+        name,
+        lambda file_format: services.export(
             actor=request.user, name=name, file_format=file_format, query=request.GET
-        )
+        ),
+    )
+
+
+def attachment(
+    request: Request, name: str, write: Callable[[str], Iterator[bytes]]
+) -> HttpResponseBase:
+    """Stream what `write` makes in the format that the request asks for."""
+    file_format = request.GET.get("format", "xlsx")
+    if file_format not in FORMATS:
+        return error_page(request, 400, REFUSAL, f"The formats are {', '.join(FORMATS)}.")
+    try:
+        content = write(file_format)
     except NotAllowed:
         raise
     except PortalError as error:
-        return error_page(request, 400, "This cannot be exported", str(error))
+        return error_page(request, 400, REFUSAL, str(error))
     filename = f"{name}-{timezone.localdate()}.{file_format}"
     return StreamingHttpResponse(
         content,
