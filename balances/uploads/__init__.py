@@ -1,0 +1,1 @@
+"""The uploads that concern balances, one to a file."""

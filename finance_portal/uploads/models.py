@@ -1,0 +1,59 @@
+import uuid
+from functools import cached_property
+
+from django.conf import settings
+from django.db import models
+from django.urls import reverse
+from django.utils import timezone
+from pydantic import TypeAdapter
+
+from finance_portal.changes.models import Batch, Change
+
+from .report import Repeats, Report
+
+_REPORT = TypeAdapter(Report)
+
+
+class Upload(models.Model):
+    """A file, its last preview and, once it is confirmed, its batch."""
+
+    id = models.UUIDField(primary_key=True, default=uuid.uuid4)
+    kind = models.CharField(max_length=32)
+    name = models.TextField()
+    content = models.BinaryField()
+    uploaded_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT)
+    uploaded_at = models.DateTimeField(default=timezone.now)
+    number_format = models.CharField(max_length=8, blank=True)
+    date_order = models.CharField(max_length=8, blank=True)
+    repeats = models.CharField(max_length=8, choices=Repeats, default=Repeats.HOLD)
+    preview = models.TextField(help_text="The report, as JSON.")
+    summary = models.TextField()
+    checked_at = models.DateTimeField(default=timezone.now)
+    fingerprint = models.CharField(max_length=64, help_text="Of its rows, in any order or format.")
+    batch = models.OneToOneField(Batch, models.PROTECT, null=True, blank=True)
+
+    def __str__(self) -> str:
+        return self.name
+
+    def get_absolute_url(self) -> str:
+        return reverse("uploads:detail", args=[self.pk])
+
+    @cached_property
+    def report(self) -> Report:
+        return _REPORT.validate_json(self.preview)
+
+    def set_report(self, report: Report) -> None:
+        self.report, self.summary, self.checked_at = report, report.summary, timezone.now()
+        self.preview = _REPORT.dump_json(report, exclude_defaults=True).decode()
+
+
+class SentRow(models.Model):
+    """The change that a row became."""
+
+    upload = models.ForeignKey(Upload, models.PROTECT, related_name="sent_rows")
+    number = models.PositiveIntegerField()
+    fingerprint = models.CharField(max_length=64, db_index=True)
+    change = models.OneToOneField(Change, models.PROTECT)
+
+    def __str__(self) -> str:
+        return f"Row {self.number}"
