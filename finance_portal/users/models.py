@@ -1,9 +1,12 @@
+from typing import Any
+
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.contrib.auth.models import Group
 from django.contrib.auth.validators import UnicodeUsernameValidator
 from django.db import models
 from django.db.models.functions import Lower
 from django.utils import timezone
+from django.utils.crypto import salted_hmac
 
 
 class Role(models.TextChoices):
@@ -16,6 +19,11 @@ class Role(models.TextChoices):
 
     def and_above(self) -> list[str]:
         return Role.values[Role.values.index(self) :]
+
+    @property
+    def rights(self) -> str:
+        added = ["View and export", "request changes", "approve others' changes", "administer"]
+        return ", ".join(added[: Role.values.index(self) + 1])
 
 
 class User(AbstractBaseUser):
@@ -31,6 +39,8 @@ class User(AbstractBaseUser):
     )
     groups = models.ManyToManyField(Group, blank=True, related_name="users")
     date_joined = models.DateTimeField(default=timezone.now)
+    # Sessions and reset links are signed with it, so raising it ends them all for good.
+    session_epoch = models.PositiveIntegerField(default=0, editable=False)
 
     objects = BaseUserManager["User"]()
 
@@ -55,6 +65,22 @@ class User(AbstractBaseUser):
                 condition=models.Q(role__in=Role.values), name="user_role_known"
             ),
         ]
+
+    def save(self, *args: Any, **options: Any) -> None:
+        if not self.is_active:
+            self.session_epoch += 1
+            if options.get("update_fields"):
+                options["update_fields"] = {*options["update_fields"], "session_epoch"}
+        super().save(*args, **options)
+
+    def clean(self) -> None:
+        super().clean()
+        # allauth looks addresses up in lower case.
+        self.email = self.email.lower()
+
+    def _get_session_auth_hash(self, secret: str | None = None) -> str:
+        signed = f"{self.password}:{self.session_epoch}"
+        return salted_hmac(__name__, signed, secret=secret, algorithm="sha256").hexdigest()
 
     def has_role(self, role: Role) -> bool:
         return self.is_active and self.role in role.and_above()

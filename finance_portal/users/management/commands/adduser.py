@@ -1,10 +1,9 @@
-import getpass
-import sys
 from typing import Any
 
-from django.core.management import CommandError, CommandParser
+from django.core.management import CommandParser
 
 from finance_portal.core.commands import PortalCommand
+from finance_portal.users.management.prompts import read_password
 from finance_portal.users.models import Role
 from finance_portal.users.services import add_user
 
@@ -21,7 +20,7 @@ class Command(PortalCommand):
         )
 
     def handle(self, *args: Any, **options: Any) -> None:
-        password = self._password(from_stdin=options["password_stdin"])
+        password = read_password(from_stdin=options["password_stdin"])
         user = add_user(
             name=options["name"],
             role=Role(options["role"]),
@@ -33,13 +32,3 @@ class Command(PortalCommand):
             self.stdout.write(
                 f"No password is set. To set one: finance-portal changepassword {user}"
             )
-
-    def _password(self, *, from_stdin: bool) -> str | None:
-        if from_stdin:
-            return sys.stdin.readline().rstrip("\r\n")
-        if not sys.stdin.isatty():
-            return None
-        password = getpass.getpass("Password: ")
-        if password != getpass.getpass("Password again: "):
-            raise CommandError("The two passwords differ.")
-        return password
