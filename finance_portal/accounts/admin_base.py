@@ -1,3 +1,4 @@
+from contextlib import AbstractContextManager, nullcontext
 from typing import Any
 
 from django.contrib import admin
@@ -48,11 +49,11 @@ class ControlAdmin(admin.ModelAdmin[Any]):
         return self.has_module_permission(request)
 
     def changeform_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        with writing():
+        with _writing_if_posted(request):
             return super().changeform_view(request, *args, **kwargs)
 
     def delete_view(self, request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
-        with writing():
+        with _writing_if_posted(request):
             return super().delete_view(request, *args, **kwargs)
 
     def save_model(self, request: HttpRequest, obj: Model, form: Any, change: bool) -> None:
@@ -80,3 +81,8 @@ class ControlAdmin(admin.ModelAdmin[Any]):
             before=dict(before.items() - after.items()),
             after=dict(after.items() - before.items()),
         )
+
+
+def _writing_if_posted(request: HttpRequest) -> AbstractContextManager[None]:
+    """Around validation too, so that what a form checked still holds when it is saved."""
+    return writing() if request.method == "POST" else nullcontext()
