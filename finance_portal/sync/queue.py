@@ -92,7 +92,7 @@ def finish(turn: Turn, result: Result, *, calls: int, trace_id: str, log: Run | 
             done=F("done") + 1,
             calls=F("calls") + calls,
             changes=F("changes") + result.changes,
-            failures=F("failures") + bool(result.problems),
+            failures=F("failures") + (1 if result.problems else 0),
         )
         if result.problems:
             Problem.objects.bulk_create(
