@@ -42,4 +42,5 @@ _database["CONN_MAX_AGE"] = 0
 
 CRITEO_CALLS_PER_MINUTE = 1_000_000
 CRITEO_FIRST_BACKOFF_SECONDS = 0.001
+PORTAL_IDLE_MINUTES = 10**6  # Tests move the clock by days.
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]

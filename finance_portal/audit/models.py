@@ -25,7 +25,8 @@ class Entry(models.Model):
     hash = models.CharField(max_length=64)
 
     class Meta:
-        verbose_name_plural = "entries"
+        verbose_name = "audit entry"
+        verbose_name_plural = "audit entries"
         indexes = [
             models.Index(fields=["account_id", "-number"], name="audit_by_account"),
             models.Index(fields=["action", "-number"], name="audit_by_action"),

@@ -31,7 +31,8 @@ class Migration(migrations.Migration):
                 ("hash", models.CharField(max_length=64)),
             ],
             options={
-                "verbose_name_plural": "entries",
+                "verbose_name": "audit entry",
+                "verbose_name_plural": "audit entries",
                 "indexes": [
                     models.Index(fields=["account_id", "-number"], name="audit_by_account"),
                     models.Index(fields=["action", "-number"], name="audit_by_action"),
