@@ -77,12 +77,15 @@ class Choice(django_filters.ChoiceFilter):
 class Hidden(django_filters.CharFilter):
     """Set by a link from another page, and shown as a chip."""
 
-    def __init__(self, field_name: str, *, label: str) -> None:
-        super().__init__(field_name, label=label, widget=forms.HiddenInput)
+    def __init__(self, field_name: str, *, label: str, **options: Any) -> None:
+        super().__init__(field_name, label=label, widget=forms.HiddenInput, **options)
 
 
 class HiddenNumber(Hidden):
     field_class = forms.IntegerField
+
+    def __init__(self, field_name: str, *, label: str) -> None:
+        super().__init__(field_name, label=label, min_value=0, max_value=2**63 - 1)
 
 
 class _Day(django_filters.DateFilter):
