@@ -1,4 +1,10 @@
-from django.urls import URLPattern
+from django.urls import path
+
+from . import views
 
 app_name = "topups"
-urlpatterns: list[URLPattern] = []
+urlpatterns = [
+    path("top-ups/", views.rule_list, name="list"),
+    path("balances/<slug:balance_id>/top-up/", views.edit, name="edit"),
+    path("balances/<slug:balance_id>/top-up/off/", views.switch_off, name="switch_off"),
+]

@@ -1,0 +1,46 @@
+from collections import defaultdict
+from collections.abc import Sequence
+from datetime import timedelta
+from decimal import Decimal
+
+from django.db.models import Q, QuerySet
+from django.utils import timezone
+
+from balances.forecasts.days import midnight
+from finance_portal.accounts.access import visible
+from finance_portal.changes.models import OPEN, Change, State
+from finance_portal.users.models import User
+
+from .models import Rule
+
+# Not applied is not among them: such a change can still turn up at Criteo.
+SURELY_FAILED = (State.REFUSED, State.DECLINED, State.CANCELLED)
+
+
+def rules(user: User | None) -> QuerySet[Rule]:
+    found = Rule.objects.select_related("balance__account", "owner")
+    return visible(found, user, "balance__account_id")
+
+
+def top_ups(rule: Rule) -> QuerySet[Change]:
+    return Change.objects.filter(top_up__rule=rule).order_by("-pk")
+
+
+def used_this_month(rules: Sequence[Rule]) -> dict[int, Decimal]:
+    """By rule. A top-up counts in the month it was asked for and in the month it was sent."""
+    starts = {
+        rule.pk: midnight(rule.balance.account.today().replace(day=1), rule.balance.account.zone)
+        for rule in rules
+    }
+    since = timezone.now() - timedelta(days=32)
+    recent = Change.objects.filter(
+        Q(requested_at__gte=since) | Q(sent_at__gte=since) | Q(state__in=OPEN),
+        top_up__rule__in=rules,
+    ).exclude(state__in=SURELY_FAILED)
+    used: dict[int, Decimal] = defaultdict(Decimal)
+    for rule_id, amount, state, requested_at, sent_at in recent.values_list(
+        "top_up__rule", "amount", "state", "requested_at", "sent_at"
+    ):
+        if state in OPEN or (sent_at or requested_at) >= starts[rule_id]:
+            used[rule_id] += amount
+    return used
