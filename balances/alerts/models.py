@@ -7,6 +7,8 @@ from finance_portal.accounts.models import Account
 
 
 class Condition(models.TextChoices):
+    """The most urgent first."""
+
     NEEDS_PERSON = "needs_person", "Change needs a person"
     OUT_OF_FUNDS = "out_of_funds", "Out of funds"
     REFRESH_FAILING = "refresh_failing", "Refresh failing"

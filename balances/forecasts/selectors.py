@@ -3,18 +3,18 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import ROUND_CEILING, Decimal
 
-from django.db.models import QuerySet, Sum
+from django.db.models import Max, QuerySet, Sum
 from django.utils import timezone
 
 from balances import selectors as balances
 from balances.models import Balance, EntryType, HistoryEntry, Standing
-from finance_portal.accounts.access import limit_of
+from finance_portal.accounts.access import limit_of, visible
 from finance_portal.sync import jobs
 from finance_portal.users.models import User
 
 from . import method, projection
 from .days import DAY, dates, midnight
-from .models import ALL_ACCOUNTS, DailySpend
+from .models import ALL_ACCOUNTS, DailySpend, Reckoning
 
 PAST_SHOWN = 90 * DAY
 FUTURE_SHOWN = 60 * DAY
@@ -104,7 +104,13 @@ def daily_spend(user: User) -> dict[str, list[tuple[date, Decimal]]]:
     found: dict[str, dict[date, Decimal]] = defaultdict(dict)
     for currency, day, amount in rows.values_list("currency", "day").annotate(Sum("amount")):
         found[currency][day] = amount
-    return {
-        currency: [(day, amounts.get(day, Decimal(0))) for day in dates(min(amounts), max(amounts))]
-        for currency, amounts in sorted(found.items())
-    }
+    # A day that is over and has no row is a day without spend.
+    reckoned = visible(Reckoning.objects.all(), user).values_list("account__currency")
+    known = dict(reckoned.annotate(Max("read_on")))
+    series = {}
+    for currency, amounts in sorted(found.items()):
+        last = max(*amounts, min(known.get(currency, yesterday) - DAY, yesterday))
+        series[currency] = [
+            (day, amounts.get(day, Decimal(0))) for day in dates(min(amounts), last)
+        ]
+    return series

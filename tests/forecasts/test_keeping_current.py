@@ -26,12 +26,13 @@ def test_days_count_down_while_criteo_cannot_be_read(shop, clock):
     assert (after.days_left, after.runs_out_on, after.daily_spend) == (3, before.runs_out_on, 100)
 
 
-def test_a_balance_seen_unchanged_for_a_week_is_not_spending(shop, clock):
+def test_a_balance_seen_unchanged_for_a_week_is_not_spending(shop, viewer, clock):
     has_spent(shop.second, daily=100)
     clock(days=8)
     refresh()
     services.reckon_due()
     assert (mirrored(shop.second).daily_spend, mirrored(shop.second).days_left) == (0, None)
+    assert [amount for _, amount in selectors.daily_spend(viewer)["USD"]] == [100] * 14 + [0] * 8
 
 
 def test_an_empty_balance_has_no_days_left_even_without_a_past(shop, world):
