@@ -7,7 +7,7 @@ from typing import Any, ClassVar
 from django.urls import reverse
 
 from balances.models import Balance, Standing
-from finance_portal.changes.kind import Caution, Finding, Kind, Outcome, Plan, Verdict
+from finance_portal.changes.kind import Caution, Facts, Finding, Kind, Outcome, Plan, Verdict
 from finance_portal.changes.models import Change
 from finance_portal.changes.registry import register
 from finance_portal.core import money
@@ -67,7 +67,7 @@ class SetRule(Kind[Terms, Subject]):
         rule = Rule(
             balance=balance, owner=subject.requesters[change.requested_by_id], **dict(wanted)
         )
-        before = terms.facts(subject.rule) if subject.rule else {"enabled": False}
+        before: Facts = terms.facts(subject.rule) if subject.rule else {"enabled": False}
         if (after := terms.facts(rule)) == before:
             raise PortalError("The rule already has these values.")
         subject.rule = rule
