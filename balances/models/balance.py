@@ -1,5 +1,8 @@
+from datetime import timedelta
+
 from django.db import models
 from django.urls import reverse
+from django.utils import timezone
 
 from finance_portal.accounts.models import Account
 from finance_portal.core.money import MoneyField
@@ -116,6 +119,13 @@ class Balance(Mirrored):
     @property
     def editable(self) -> bool:
         return not self.why_read_only
+
+    @property
+    def history_is_coming(self) -> bool:
+        """An edit of the memo leaves no entry, so a page waits for one only briefly."""
+        since = self.history_awaited_since
+        awaited = since is not None and timezone.now() - since < timedelta(minutes=2)
+        return not self.gone_at and (awaited or not self.history_loaded)
 
     @property
     def why_no_funds(self) -> str:

@@ -48,7 +48,7 @@ class Pending:
 
     @property
     def totals(self) -> list[Total]:
-        return totals((change.currency, change.amount) for change in self.changes)
+        return totals((change.currency, change.funds) for change in self.changes)
 
     @property
     def seal(self) -> str:

@@ -50,13 +50,12 @@ def _changes(user: User | None) -> QuerySet[Change]:
 def _change_row(change: Change) -> Row:
     digest = approving.digest(change)
     approvals = [each for each in change.approvals.all() if each.digest == digest]
-    moved = change.state == State.APPLIED and change.handler.writes_to_criteo
     return {
         "requested_by": change.requested_by.username,
         "approved_by": sorted({str(each.approver) for each in approvals or change.approvals.all()}),
         "account_name": change.account.name,
         "balance_id": change.subject_id or None,
-        "applied_amount": change.amount if moved else None,
+        "applied_amount": change.funds if change.state == State.APPLIED else None,
         "details": "; ".join(
             f"{line.label}: {line.before} → {line.after}"
             if line.before

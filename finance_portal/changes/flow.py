@@ -84,7 +84,7 @@ def _review(request: Request, form: ChangeForm, context: dict[str, Any]) -> Http
         "changes": [draft.change for draft in drafts[:MOST_REVIEWED]],
         "more": len(drafts[MOST_REVIEWED:]),
         "cautions": list(dict.fromkeys(each for draft in drafts for each in draft.cautions)),
-        "totals": selectors.totals((d.change.currency, d.change.amount) for d in drafts),
+        "totals": selectors.totals((d.change.currency, d.change.funds) for d in drafts),
     }
     return render_dialog(request, "changes/review.html", context)
 

@@ -161,7 +161,7 @@ def _warn_of_others(drafts: Sequence[Draft]) -> None:
         )
     }
     for draft in drafts:
-        target, amount = draft.change.target, draft.change.amount
+        target, amount = draft.change.target, draft.change.funds
         if amount is not None:
             if repeat := repeats.get((target, amount)):
                 draft.cautions.append(Caution(f"This may be a duplicate: {repeat}."))

@@ -27,8 +27,9 @@ def doubt_waiting_changes(*, since: datetime) -> int:
     note = "The portal was restored from a backup, and may have sent it after that was taken."
     # Criteo's history may lag, so the wait for a trace starts now.
     values: dict[str, Any] = {"restored": True, "claim": None, "due_at": now, "ready_at": now}
+    values |= {"action": "restored", "note": note}
     unsent = [each for each in doubted if each.sent_at is None]
     sent = [each for each in doubted if each.sent_at is not None]
-    for changes, more in ((unsent, {"sent_at": since}), (sent, {})):
-        transitions.move(changes, State.UNCONFIRMED, action="restored", note=note, **values | more)
+    transitions.move(unsent, State.UNCONFIRMED, sent_at=since, **values)
+    transitions.move(sent, State.UNCONFIRMED, **values)
     return len(doubted)

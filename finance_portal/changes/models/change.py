@@ -1,5 +1,6 @@
 import re
 import secrets
+from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
 from django.conf import settings
@@ -144,6 +145,11 @@ class Change(models.Model):
     @property
     def subject_url(self) -> str:
         return self.handler.url(self)
+
+    @property
+    def funds(self) -> Decimal | None:
+        """The money that it moves at Criteo. A rule's ceiling is an amount too, but moves none."""
+        return self.amount if self.handler.writes_to_criteo else None
 
     @property
     def is_moving(self) -> bool:
