@@ -154,7 +154,7 @@ def _recently_replaced(user: User) -> dict[tuple[str, str, str], str]:
     outside = changes.outside_changes(user).filter(
         found_at__gte=since, what__in=[shown.label for shown in SHOWN.values()]
     )
-    found = list(outside.values_list("found_at", "account_id", "what", "before"))
+    found: list[Any] = list(outside.values_list("found_at", "account_id", "what", "before"))
     ours = changes.changes(user).filter(kind=FEES.name, state=State.APPLIED, finished_at__gte=since)
     for at, account_id, before in ours.values_list("finished_at", "account_id", "before"):
         found += [(at, account_id, SHOWN[n].label, text) for n, text in _texts(before).items()]

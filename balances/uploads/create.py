@@ -13,7 +13,7 @@ from finance_portal.exports.registry import Row
 from finance_portal.sheets.cells import Cell
 from finance_portal.sheets.errors import CellError, quote
 from finance_portal.sheets.reading import Expected, Type
-from finance_portal.sheets.text import read_text
+from finance_portal.sheets.text import read_word
 from finance_portal.sheets.writing import Column
 from finance_portal.uploads.cells import Cells
 from finance_portal.uploads.directory import ACCOUNT_COLUMNS, Accounts
@@ -99,7 +99,7 @@ def _deposit(cells: Cells, currency: str) -> Decimal | None:
 
 
 def _spend_type(cell: Cell) -> str:
-    if found := SPEND_TYPES.get("".join(filter(str.isalpha, read_text(cell).casefold()))):
+    if found := SPEND_TYPES.get("".join(filter(str.isalpha, read_word(cell)))):
         return str(found)
     choices = ", ".join(map(words, SPEND_TYPES.values()))
     raise CellError(f"{quote(cell)} is not a spend type. Enter one of: {choices}.")

@@ -10,7 +10,7 @@ from finance_portal.exports.registry import Row
 from finance_portal.sheets.cells import Cell
 from finance_portal.sheets.errors import CellError, quote
 from finance_portal.sheets.reading import Expected, Type
-from finance_portal.sheets.text import read_text
+from finance_portal.sheets.text import read_word
 from finance_portal.sheets.writing import Column
 from finance_portal.uploads.cells import Cells
 from finance_portal.uploads.directory import Directory
@@ -98,6 +98,6 @@ class MappingsUpload(BalanceUpload):
 
 
 def _action(cell: Cell) -> MappingKind:
-    if kind := ACTIONS.get(read_text(cell).casefold()):
+    if kind := ACTIONS.get(read_word(cell)):
         return kind
     raise CellError(f"{quote(cell)} is not an action. Enter Map or Unmap.")

@@ -4,7 +4,7 @@ import re
 import unicodedata
 from datetime import datetime, time
 
-from finance_portal.sheets.cells import EXCEL_DIGITS, Cell, is_empty, require, trim
+from finance_portal.sheets.cells import EXCEL_DIGITS, Cell, is_empty, require, simplify, trim
 from finance_portal.sheets.errors import CellError, quote
 from finance_portal.sheets.formulas import restore
 
@@ -40,9 +40,14 @@ def read_text(value: Cell) -> str:
             return str(value)
 
 
+def read_word(value: Cell) -> str:
+    """Read a keyword, to be looked up: in lower case, however it was spaced or ended."""
+    return simplify(read_text(value)).casefold().removesuffix(".")
+
+
 def read_boolean(value: Cell) -> bool:
     require(value, "Yes or No")
-    word = read_text(value).casefold()
+    word = read_word(value)
     if word not in _YES and word not in _NO:
         raise CellError(f"{quote(value)} is not clear. Enter Yes or No.")
     return word in _YES

@@ -16,7 +16,7 @@ from finance_portal.sheets.cells import Cell
 from finance_portal.sheets.dates import DateOrder, read_date
 from finance_portal.sheets.errors import AmbiguousDate, AmbiguousNumber, CellError, quote
 from finance_portal.sheets.reading import Expected, Row, Type
-from finance_portal.sheets.text import read_text
+from finance_portal.sheets.text import read_text, read_word
 
 from .report import Problem
 
@@ -54,7 +54,7 @@ class Cells:
         return any(key in self._row.cells for key in keys)
 
     def says(self, key: str, word: str) -> bool:
-        return isinstance(cell := self._row[key], str) and read_text(cell).casefold() == word
+        return isinstance(cell := self._row[key], str) and read_word(cell) == word
 
     def refuse(self, key: str | None, message: str) -> None:
         self.problems.append(Problem(self._headers.get(key or "", ""), storable(message)))

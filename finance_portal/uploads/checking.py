@@ -20,6 +20,8 @@ from .models import Upload
 from .registry import UploadKind, kinds
 from .report import Entry, Repeats, Report, Status
 
+GUESSED_LETTERS = "letters"
+
 
 @dataclass
 class CheckedRow:
@@ -62,6 +64,8 @@ def check(*, actor: User, upload: Upload) -> Checked:
     preview = requesting.preview(actor=actor, proposals=[proposal for _, proposal in ready])
     for (row, _), draft in zip(ready, preview.drafts, strict=True):
         _describe(row, draft)
+        if table.letters_in_doubt and not str(draft.change.params).isascii():
+            row.cells.warn("The file's encoding was guessed. Check these letters.", GUESSED_LETTERS)
 
     report = Report(
         entries=[row.entry for row in rows],
@@ -146,7 +150,7 @@ def _describe(row: CheckedRow, draft: Draft) -> None:
         return
     entry.title, entry.lines, entry.effective_on = change.title, change.lines, change.effective_on
     entry.amount, entry.currency = change.amount, change.currency
-    entry.cautions += draft.cautions
+    row.cells.cautions.extend(draft.cautions)
 
 
 def _sealed(row: CheckedRow) -> object:

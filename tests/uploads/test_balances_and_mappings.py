@@ -2,7 +2,7 @@ from datetime import date
 
 from balances.models import Balance, Mapping
 from tests.support.actions import limit, work
-from tests.uploads.files import confirm, fill, remarks, saved, statuses, upload, workbook
+from tests.uploads.files import as_csv, confirm, fill, remarks, saved, statuses, upload, workbook
 
 NEW = ("Account", "Name", "Deposit", "Start date", "Spend type")
 
@@ -36,6 +36,15 @@ def test_an_empty_deposit_is_never_uncapped(shop, operator):
     }
 
 
+def test_letters_from_a_guessed_code_page_must_be_accepted(shop, operator):
+    def to_accept(name, encoding):
+        content = as_csv(NEW, ("Alder Foods", name, "5", "2027-01-01", ""), encoding=encoding)
+        return upload(operator, content=content, kind="balances").report.to_accept
+
+    assert to_accept("惊公会拦惊公会拦", "gbk") == 1
+    assert to_accept("惊公会拦惊公会拦", "utf-8") == to_accept("Été", "cp1252") == 0
+
+
 def test_the_template_for_new_balances_comes_back(shop, operator, signed_in):
     book = workbook(signed_in(operator).get("/exports/balances-template/"))
     fill(book, shop.other_account.id, name="Sencha", deposit=5000, start_date=date(2027, 2, 1))
@@ -51,7 +60,7 @@ def test_maps_and_unmaps(shop, operator):
         operator,
         ("Balance ID", "Campaign ID", "Action"),
         (shop.second.id, shop.campaign.id, ""),
-        (shop.balance.id, shop.campaign.id, "UNMAP"),
+        (shop.balance.id, shop.campaign.id, "Ｕｎｍａｐ."),
         (shop.balance.id, shop.unmapped.id, "Unmap"),
         (shop.second.id, shop.campaign.id, "Unmap"),
         (shop.second.id, shop.budget_campaign.id, "Map"),

@@ -16,7 +16,7 @@ _MARKS = {
     codecs.BOM_UTF8: "utf-8",
 }
 _SAMPLE_BYTES = 64 * 1024
-_WESTERN = "cp1252"
+WESTERN = "cp1252"
 _OTHER_CODE_PAGES = ["cp932", "cp949", "gb18030", "cp950", "cp1250", "cp1251", "mac_roman"]
 # Bytes that Windows-1252 lacks, or more accents in a row than a Western word has.
 _NOT_WESTERN = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\x80-\x9f\xa1-\xff]{4}")
@@ -70,6 +70,6 @@ def _unicode_encoding(data: bytes) -> str | None:
 def _code_page(data: bytes) -> str:
     # Statistics misjudge a few accents in a short file, so they only get what cannot be Western.
     if not _NOT_WESTERN.search(data):
-        return _WESTERN
-    best = from_bytes(data, cp_isolation=[_WESTERN, *_OTHER_CODE_PAGES]).best()
-    return best.encoding if best else _WESTERN
+        return WESTERN
+    best = from_bytes(data, cp_isolation=[WESTERN, *_OTHER_CODE_PAGES]).best()
+    return best.encoding if best else WESTERN

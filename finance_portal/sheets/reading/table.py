@@ -8,6 +8,7 @@ from finance_portal.sheets.amounts import NumberFormat, prove_number_format
 from finance_portal.sheets.cells import Cell, Type
 from finance_portal.sheets.dates import DateOrder, prove_date_order
 from finance_portal.sheets.errors import quote
+from finance_portal.sheets.reading.decoding import WESTERN
 from finance_portal.sheets.reading.headers import Expected
 
 _MOST_LISTED = 10
@@ -51,6 +52,11 @@ class Table:
     def date_order(self) -> DateOrder | None:
         """What the dates prove, if anything."""
         return prove_date_order(self._cells(Type.DATE, Type.DATETIME))
+
+    @property
+    def letters_in_doubt(self) -> bool:
+        """A short Chinese file can pass for a Korean one, so only a reader can tell."""
+        return self.guessed_encoding not in (None, WESTERN)
 
     @property
     def notes(self) -> list[str]:
