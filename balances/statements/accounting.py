@@ -96,7 +96,7 @@ def line_for(evidence: Evidence, period: Period) -> Line | None:
     if line.start_spend is not None and line.end_spend is not None:
         line.spent = line.end_spend - line.start_spend
     if balance.history_loaded:
-        _move(line, entries_of(line, evidence.entries, period))
+        _move(line, [entry for entry in evidence.entries if belongs(entry, line, period)])
         _tie(line, evidence, period)
     else:
         line.notes.append(Note.HISTORY_LOST if balance.gone_at else Note.NO_HISTORY)
@@ -104,15 +104,12 @@ def line_for(evidence: Evidence, period: Period) -> Line | None:
     return line
 
 
-def entries_of(line: Line, entries: Sequence[HistoryEntry], period: Period) -> list[HistoryEntry]:
-    """Those that count at the end of the line's month and did not at its start."""
-    carried = line.start_basis != Basis.NOT_INCLUDED
-    return [
-        entry
-        for entry in entries
-        if _counts(entry, line.ends_at, period.last_entry_at_end)
-        and not (carried and _counts(entry, line.starts_at, period.last_entry_at_start))
-    ]
+def belongs(entry: HistoryEntry, line: Line, period: Period) -> bool:
+    """Whether the entry counts at the end of the line's month and did not at its start."""
+    in_opening = line.start_basis != Basis.NOT_INCLUDED and _counts(
+        entry, line.starts_at, period.last_entry_at_start
+    )
+    return not in_opening and _counts(entry, line.ends_at, period.last_entry_at_end)
 
 
 def _counts(entry: HistoryEntry, moment: datetime, last_entry: int | None) -> bool:

@@ -63,6 +63,11 @@ TOTALS_COLUMNS = [
     *APART,
     Column("balances", "Balances", Type.INTEGER),
     Column("exceptions", "With an exception", Type.INTEGER),
+    Column("no_opening", "Opening not known for", Type.INTEGER),
+    Column("no_added", "Deposits not known for", Type.INTEGER),
+    Column("no_funded_spent", "Spend not known for", Type.INTEGER),
+    Column("no_closing", "Closing not known for", Type.INTEGER),
+    Column("no_uncapped_spent", "Uncapped spend not known for", Type.INTEGER),
 ]
 JOURNAL_COLUMNS = [
     Column("date", "Date", Type.DATE),

@@ -67,11 +67,20 @@ class Statement:
         found = self._evidence([balance.pk], {balance.account_id: balance.account})
         return next((accounting.line_for(evidence, self.period) for evidence in found), None)
 
-    def entries(self, line: Line) -> list[HistoryEntry]:
-        entries = _money_entries([line.balance_id]).select_related(
-            "balance", "change__requested_by"
-        )
-        return accounting.entries_of(line, list(entries), self.period)
+    def entries(self, lines: Sequence[Line]) -> list[tuple[Line, HistoryEntry]]:
+        """The history behind these lines, oldest first."""
+        found = []
+        for batch in in_batches(lines, BALANCES_AT_ONCE):
+            line_of = {line.balance_id: line for line in batch}
+            entries = _money_entries(list(line_of)).select_related(
+                "balance", "change__requested_by"
+            )
+            found += [
+                (line_of[entry.balance_id], entry)
+                for entry in entries
+                if accounting.belongs(entry, line_of[entry.balance_id], self.period)
+            ]
+        return sorted(found, key=lambda pair: (pair[1].at, pair[1].pk))
 
     def _frozen(self, closing: Closing, accounts: QuerySet[Account]) -> Iterator[Line]:
         for group in _groups(accounts):

@@ -3,13 +3,14 @@ from datetime import UTC, date, datetime, tzinfo
 from django.db.models import Min, QuerySet
 from django.utils import timezone
 
+from balances.models import Observation
 from finance_portal.accounts.access import limit_of, visible
 from finance_portal.accounts.models import Account
 from finance_portal.users.models import User
 
 from . import months
 from .lines import Statement
-from .models import Closing, Reading, Subtotal
+from .models import Closing, Line, Reading, Subtotal
 
 
 def zones() -> list[tzinfo]:
@@ -50,3 +51,13 @@ def closings(month: date) -> QuerySet[Closing]:
 def subtotals(user: User | None, statement: Statement) -> QuerySet[Subtotal]:
     found = Subtotal.objects.filter(month=statement.month, frozen_by=statement.closing)
     return visible(found.select_related("account"), user)
+
+
+def observations_near_missing_readings(line: Line) -> list[Observation]:
+    """What was seen on either side of a turn of the month that has no figure of its own."""
+    seen = Observation.objects.filter(balance=line.balance_id).order_by("at", "pk")
+    found = []
+    for turn, spend in ((line.starts_at, line.start_spend), (line.ends_at, line.end_spend)):
+        if spend is None:
+            found += [seen.filter(at__lt=turn).last(), seen.filter(at__gte=turn).first()]
+    return list(dict.fromkeys(filter(None, found)))

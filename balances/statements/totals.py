@@ -42,6 +42,13 @@ def grand_totals(found: QuerySet[Subtotal], by: Sequence[str]) -> list[Subtotal]
     ]
 
 
+def by_currency(month: date, lines: Iterable[Line]) -> list[Subtotal]:
+    found: dict[str, Subtotal] = {}
+    for line in lines:
+        _add(found.setdefault(line.currency, Subtotal(month=month, currency=line.currency)), line)
+    return list(found.values())
+
+
 def _add(total: Subtotal, line: Line) -> None:
     figures = {figure: getattr(line, figure) for figure in FIGURES}
     if unknown := line.unknown:

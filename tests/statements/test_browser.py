@@ -26,7 +26,7 @@ def test_the_way_from_a_month_to_an_entry(spring, viewer, browse, scheme, width)
         ("Alder Foods", "Statement for February"),
         ("$500.00", "Spring"),
     ]:
-        page.get_by_role("link", name=link).click()
+        page.get_by_role("link", name=link).first.click()
         expect(page.locator("h1")).to_contain_text(title)
         assert serious_findings(page) == []
         assert page.evaluate("document.documentElement.scrollWidth") <= width

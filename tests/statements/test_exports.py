@@ -78,6 +78,7 @@ def test_a_total_with_unknown_figures_still_adds_up(books):
     (row,) = exported("statement-totals", JANUARY)
     keys = ("opening", "added", "funded_spent", "unreconciled", "closing")
     assert [row[key] for key in keys] == ["0.00", "50.00", "5.00", "70.00", "115.00"]
+    assert (row["no_opening"], row["no_funded_spent"], row["no_closing"]) == (1, 1, 0)
 
 
 @pytest.mark.parametrize("name", ["statement", "statement-totals", "journal"])

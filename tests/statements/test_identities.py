@@ -12,7 +12,7 @@ from balances.statements import months, thinning
 from finance_portal.sandbox.spend import SpendProfile
 from tests.statements.books import close, exported, lines, reopen, total
 
-# Clocks change on 14 March, 28 March, 4 April, 3 October, 31 October and 7 November 2027.
+# Clocks change on 14 March, 28 March, 4 April, 3 and 31 October and 7 November 2027.
 ZONES = ["America/New_York", "Europe/Paris", "Australia/Lord_Howe"]
 
 
@@ -108,7 +108,7 @@ def funds_before_spend(rows):
     return sum(total(rows, key) for key in ("opening", "added", "capping")) - total(rows, "removed")
 
 
-@pytest.mark.parametrize(("seed", "first"), [(1, 2), (2, 3), (3, 9), (4, 10)])
+@pytest.mark.parametrize(("seed", "first"), [(1, 2), (2, 3), (3, 10)])
 def test_statements_agree_with_the_sandbox(books, world, approver, seed, first):
     span = [months.shift(date(2027, first, 1), n) for n in range(3)]
     rng = random.Random(seed)

@@ -117,3 +117,22 @@ def test_a_large_portal_has_a_worker_add_the_month_up(books, viewer, signed_in):
     assert "on their way" not in page
     books.go("2027-01-10 12:30")
     assert "Newer ones are on their way" in client.get("/statements/2027-01/").text
+
+
+def test_a_missing_reading_shows_what_was_seen_around_it(spring, books, world, viewer, signed_in):
+    world.spend(spring.id, 7)
+    books.read("2027-04-02 12:00")
+    page = signed_in(viewer).get(f"/statements/2027-03/balances/{spring.id}/").text
+    assert "No reading of spend at the end of the month." in page
+    nearest = page.partition("Nearest observations")[2]
+    assert "$400.00" in nearest
+    assert "$407.00" in nearest
+
+
+def test_filtering_reloads_a_page_whose_totals_are_out_of_date(spring, approver, signed_in):
+    client, fragment = signed_in(approver), {"HX-Request": "true", "HX-Target": "results"}
+    client.get("/statements/2027-02/")
+    assert "$1,050.00" in client.get("/statements/2027-02/?q=alder", headers=fragment).text
+    assert "Nothing matches" in client.get("/statements/2027-02/?q=elm", headers=fragment).text
+    close(approver, JANUARY)
+    assert client.get("/statements/2027-02/?q=alder", headers=fragment)["HX-Refresh"] == "true"

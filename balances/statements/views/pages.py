@@ -8,11 +8,12 @@ from django.utils import timezone
 from django_htmx.http import HttpResponseClientRefresh
 
 from balances.selectors import balances
+from balances.services import hurry_details
 from balances.statements import drafts, months, selectors, services, totals
 from balances.statements.filters import SubtotalFilter
 from balances.statements.grid import APART, HEADINGS, Grid
 from balances.statements.lines import Statement
-from balances.statements.models import Basis, Closing, Line, Subtotal, Tally
+from balances.statements.models import Basis, Closing, Tally
 from finance_portal.accounts.access import limit_of
 from finance_portal.accounts.selectors import accounts
 from finance_portal.pages.lists import render_list, wants
@@ -47,8 +48,13 @@ def summary(request: Request, month: date) -> HttpResponse:
             "may_close": selectors.may_close(user),
             "why_not": why_not(month) if selectors.may_close(user) else "",
         }
+    elif not (statement.closing or Tally.objects.filter(month=month).exists()):
+        # Another month was closed or reopened since this page was opened.
+        return HttpResponseClientRefresh()
     found = SubtotalFilter(request.GET, selectors.subtotals(user, statement))
     sums = totals.grand_totals(found.qs, ["billed_by", "currency"])
+    several_bill = len({each.billed_by for each in sums}) > 1
+    in_all = totals.grand_totals(found.qs, ["currency"]) if several_bill else []
     grid, apart = Grid(HEADINGS, sums), Grid(APART, sums)
     return render_list(
         request,
@@ -57,6 +63,7 @@ def summary(request: Request, month: date) -> HttpResponse:
         prepare=grid.rows,
         grid=grid,
         totals=grid.rows(sums),
+        in_all=grid.rows(in_all),
         apart=apart,
         totals_apart=apart.rows_with_figures(sums),
         exceptions=sum(each.exceptions for each in sums),
@@ -75,41 +82,44 @@ def account_statement(request: Request, month: date, account_id: str) -> HttpRes
     statement, visible = _statement(month), accounts(request.user)
     account = get_object_or_404(visible, pk=account_id)
     lines = list(statement.lines(visible.filter(pk=account_id)))
-    sums = list(totals.subtotals(month, lines))
+    sums, in_all = list(totals.subtotals(month, lines)), totals.by_currency(month, lines)
     grid, apart = Grid(HEADINGS, sums), Grid(APART, sums)
     context = _around(statement) | {
         "account": account,
         "grid": grid,
-        "groups": [(grid.row(each), grid.rows(_lines_of(each, lines))) for each in sums],
+        "groups": grid.groups(sums, lines),
+        "in_all": grid.rows(in_all),
         "apart": apart,
         "lines_apart": apart.rows_with_figures(lines),
+        "apart_in_all": apart.rows_with_figures(in_all),
+        "entries": statement.entries(lines),
         "noted": [line for line in lines if line.notes],
         "running": account.today() < months.shift(month, 1),
-        "opening_read_at": next(
-            (e.start_read_at for e in lines if e.start_basis == Basis.READ), None
-        ),
-        "closing_read_at": next((e.end_read_at for e in lines if e.end_basis == Basis.READ), None),
-        "freshness": None
-        if statement.closing
-        else freshness(request.user, "balances", account=account),
-        "now": timezone.now(),
+        "opening_read_at": {each.start_read_at for each in lines if each.start_basis == Basis.READ},
+        "closing_read_at": {each.end_read_at for each in lines if each.end_basis == Basis.READ},
+        "now": statement.period.now,
     }
+    if not statement.closing:
+        context["freshness"] = freshness(request.user, "balances", account=account)
     return render(request, "statements/account.html", context)
 
 
 def entries(request: Request, month: date, balance_id: str) -> HttpResponse:
     statement = _statement(month)
     balance = get_object_or_404(balances(request.user), pk=balance_id)
+    if not statement.closing:
+        hurry_details(balance)
     line = statement.line(balance)
     context = _around(statement) | {"balance": balance, "account": balance.account, "line": line}
     if line:
-        sums = list(totals.subtotals(month, [line]))
-        grid = Grid(HEADINGS | APART, sums)
+        (total,) = totals.by_currency(month, [line])
+        grid = Grid(HEADINGS | APART, [total])
         context |= {
-            "figures": zip(grid.headings.values(), grid.row(sums[0]).cells, strict=True),
-            "entries": statement.entries(line),
+            "figures": zip(grid.headings.values(), grid.row(total).cells, strict=True),
+            "entries": statement.entries([line]),
             "has_history": line.value_add is not None,
-            "closed_at": line.ends_at if line.ends_at <= statement.period.now else None,
+            "ended_at": line.ends_at if line.ends_at <= statement.period.now else None,
+            "nearest": selectors.observations_near_missing_readings(line),
         }
     return render(request, "statements/entries.html", context)
 
@@ -129,8 +139,3 @@ def _around(statement: Statement) -> dict[str, Any]:
         "earlier": months.shift(month, -1) if month > months.EARLIEST else None,
         "later": following if following <= selectors.latest_month() else None,
     }
-
-
-def _lines_of(total: Subtotal, lines: list[Line]) -> list[Line]:
-    key = (total.billed_by, total.currency)
-    return [line for line in lines if (line.billed_by, line.currency) == key]
