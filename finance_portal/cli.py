@@ -3,21 +3,40 @@
 import os
 import sys
 
+from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
+from django.db import DatabaseError
+
+from finance_portal.core.commands import database_failure
+
+SETTINGS = "finance_portal.settings"
 
 
 def main() -> None:
-    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "finance_portal.settings")
+    os.environ.setdefault("DJANGO_SETTINGS_MODULE", SETTINGS)
     if sys.argv[1:2] == ["demo"]:
         # Before the settings load, so that they never see real credentials or databases.
-        os.environ["PORTAL_DEMO"] = "1"
+        os.environ.update(PORTAL_DEMO="1", DJANGO_SETTINGS_MODULE=SETTINGS)
     try:
-        from django.conf import settings
-
-        settings.INSTALLED_APPS  # noqa: B018  Django would hide a bad setting behind "Unknown command".
+        _load_settings()
         execute_from_command_line(["finance-portal", *sys.argv[1:]])
     except ImproperlyConfigured as error:
         sys.exit(str(error))
+    except DatabaseError as error:
+        # From Django's own commands, such as migrate and changepassword.
+        if "--traceback" in sys.argv:
+            raise
+        sys.exit(database_failure(error))
+    except EOFError:
+        sys.exit("The input ended before the command had its answer.")
     except KeyboardInterrupt:
         sys.exit("Interrupted.")
+
+
+def _load_settings() -> None:
+    """Django would hide a bad setting behind "Unknown command"."""
+    try:
+        settings.INSTALLED_APPS  # noqa: B018
+    except (OSError, ValueError) as error:
+        raise ImproperlyConfigured(f"The settings cannot be read: {error}") from error

@@ -2,6 +2,7 @@
 
 import hashlib
 from collections.abc import Callable
+from datetime import datetime
 from enum import Enum
 from functools import cache, partial
 from urllib.parse import urlsplit
@@ -14,10 +15,15 @@ from finance_portal.core.redis import redis
 from finance_portal.criteo.budget import Budget
 from finance_portal.criteo.client import Criteo
 from finance_portal.criteo.errors import NotAuthenticated
-from finance_portal.criteo.tokens import Credentials, Tokens, request_grant
+from finance_portal.criteo.tokens import Credentials, Grant, Tokens, request_grant
 from finance_portal.criteo.transport import Line, Pace, Transport
 
-from .watch import Watch
+from .models import Consent
+from .renewal import ConsentNeeded, Renewal
+from .watch import Watch, check_source
+
+# The least that an authorization-code application can have, until Criteo announces its limit.
+CALLS_PER_CONSENTING_ACCOUNT = 10
 
 
 class Caller(Enum):
@@ -25,27 +31,58 @@ class Caller(Enum):
 
     PERSON = (False, 2, 2)
     BACKGROUND = (True, 125, 4)
+    # Someone wants the answer, so it does not queue behind a refresh, but no page is waiting.
+    CHECKUP = (False, 65, 2)
 
 
 def connect(caller: Caller, *, while_waiting: Callable[[], None] = lambda: None) -> Criteo:
     """A client for one piece of work in one thread."""
-    background, patience, read_attempts = caller.value
-    backoff = settings.CRITEO_FIRST_BACKOFF_SECONDS
-    pace = Pace(background, patience, read_attempts, backoff, while_waiting)
-    transport = Transport(version=settings.CRITEO_API_VERSION, pace=pace, observe=Watch())
+    transport = transport_for(caller, Watch(), while_waiting)
     return Criteo(transport, line=main_line(), fees_line=fees_line())
 
 
-def is_configured() -> bool:
+def transport_for(
+    caller: Caller, watch: Watch, while_waiting: Callable[[], None] = lambda: None
+) -> Transport:
+    background, patience, read_attempts = caller.value
+    backoff = settings.CRITEO_FIRST_BACKOFF_SECONDS
+    pace = Pace(background, patience, read_attempts, backoff, while_waiting)
+    return Transport(version=settings.CRITEO_API_VERSION, pace=pace, observe=watch)
+
+
+def has_credentials() -> bool:
     return bool(settings.CRITEO_CLIENT_ID and settings.CRITEO_CLIENT_SECRET)
 
 
-def main_line() -> Line:
-    if not is_configured():
+def uses_consent() -> bool:
+    return settings.CRITEO_GRANT == "authorization_code"
+
+
+def consent() -> Consent | None:
+    if not uses_consent():
+        return None
+    return Consent.objects.filter(pk=redis_name(settings.CRITEO_CLIENT_ID)).first()
+
+
+def is_configured() -> bool:
+    return has_credentials() and (not uses_consent() or consent() is not None)
+
+
+def main_credentials() -> Credentials:
+    if not has_credentials():
         raise NotAuthenticated(
             "The portal is not connected to Criteo. Set CRITEO_CLIENT_ID and CRITEO_CLIENT_SECRET."
         )
-    return line_for(Credentials(settings.CRITEO_CLIENT_ID, settings.CRITEO_CLIENT_SECRET))
+    return Credentials(settings.CRITEO_CLIENT_ID, settings.CRITEO_CLIENT_SECRET)
+
+
+def main_line() -> Line:
+    credentials = main_credentials()
+    if not uses_consent():
+        return line_for(credentials)
+    if (given := consent()) is None:
+        raise ConsentNeeded("The portal has no consent from Criteo yet.")
+    return line_for(credentials, given.granted_at)
 
 
 def fees_line() -> Line | None:
@@ -57,23 +94,34 @@ def fees_line() -> Line | None:
 
 
 @cache
-def line_for(credentials: Credentials) -> Line:
-    name = redis_name(credentials.client_id)
+def line_for(credentials: Credentials, consented_at: datetime | None = None) -> Line:
+    """Each consent has a line of its own, so that no process goes on with an older one's token."""
+    name, http = redis_name(credentials.client_id), http_client()
+    # The secret is in the token's name, so that a wrong one cannot borrow a right one's token.
+    token_name = redis_name(credentials.client_id, credentials.client_secret)
+    fetch: Callable[[], Grant]
+    if consented_at:
+        token_name += f":{consented_at.timestamp()}"
+        fetch, limit = Renewal(http, credentials, name), CALLS_PER_CONSENTING_ACCOUNT
+    else:
+        fetch = partial(request_grant, http, credentials, observe=check_source)
+        limit = settings.CRITEO_CALLS_PER_MINUTE
+    return Line(
+        http,
+        Tokens(redis=redis(), name=token_name, fetch=fetch),
+        Budget(redis=redis(), name=name, calls_per_minute=limit),
+        follows_announced_limit=consented_at is not None,
+    )
+
+
+def http_client() -> httpx.Client:
     on_this_machine = urlsplit(settings.CRITEO_BASE_URL).hostname in ("127.0.0.1", "localhost")
-    http = httpx.Client(
+    return httpx.Client(
         base_url=settings.CRITEO_BASE_URL,
         timeout=settings.CRITEO_TIMEOUT_SECONDS,
         headers={"User-Agent": "finance-portal"},
         trust_env=not on_this_machine,
     )
-    # The secret is in the token's name, so that a wrong one cannot borrow a right one's token.
-    tokens = Tokens(
-        redis=redis(),
-        name=redis_name(credentials.client_id, credentials.client_secret),
-        fetch=partial(request_grant, http, credentials),
-    )
-    budget = Budget(redis=redis(), name=name, calls_per_minute=settings.CRITEO_CALLS_PER_MINUTE)
-    return Line(http, tokens, budget)
 
 
 def application_name(criteo: Criteo) -> str:

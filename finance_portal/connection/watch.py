@@ -3,7 +3,7 @@
 from django.conf import settings
 
 from finance_portal.core.db import writing
-from finance_portal.criteo.errors import NotAuthenticated
+from finance_portal.criteo.errors import NotAuthenticated, Unclear
 from finance_portal.criteo.replies import Reply
 from finance_portal.mail.services import post
 from finance_portal.users.models import Role, User
@@ -15,39 +15,60 @@ class WrongSource(NotAuthenticated):
     """Rehearsal data and real money never share a database."""
 
 
-class Watch:
-    """Serves one client. Its first answered call is a read, so a write never meets a stranger."""
+class SourceChanged(Unclear):
+    """A stranger answered in the middle of a piece of work, perhaps to a write."""
 
-    def __init__(self) -> None:
-        self._connection: Connection | None = None
+
+class Watch:
+    """Serves one client. Its first answered call is a read, so a write never meets a stranger.
+
+    A `passive` one stores nothing, so that a check does not tie an empty database to a source.
+    """
+
+    def __init__(self, *, passive: bool = False) -> None:
+        self._passive = passive
+        self.source: Source | None = None
+        self.deprecation = ""
 
     def __call__(self, reply: Reply) -> None:
-        if self._connection is None and reply.status < 300 and reply.get("data") is not None:
-            self._connection = _check_source(reply)
-        version = settings.CRITEO_API_VERSION
-        if (
-            self._connection
-            and self._connection.deprecated_version != version
-            and reply.deprecation
-        ):
-            self._connection.deprecated_version = version
-            _announce(version, reply.deprecation)
+        source = _source_of(reply)
+        if self.source is None:
+            holds_data = reply.status < 300 and reply.get("data") is not None
+            if holds_data and not self._passive:
+                Connection.objects.get_or_create(id=1, defaults={"source": source})
+            check_source(reply)
+            self.source = source if holds_data else None
+        elif source not in (None, self.source):
+            raise SourceChanged(f"The reply did not come from {self.source.label}.")
+        if self.source and reply.deprecation and not self.deprecation:
+            self.deprecation = reply.deprecation
+            if not self._passive:
+                _announce(settings.CRITEO_API_VERSION, reply.deprecation)
 
 
-def _check_source(reply: Reply) -> Connection:
-    source = Source.SANDBOX if reply.from_sandbox else Source.CRITEO
-    connection, _ = Connection.objects.get_or_create(id=1, defaults={"source": source})
-    if connection.source != source:
+def check_source(reply: Reply) -> None:
+    if (source := _source_of(reply)) and (
+        other := Connection.objects.exclude(source=source).first()
+    ):
         raise WrongSource(
-            f"This database mirrors {connection}, but {source.label} answered. "
+            f"This database mirrors {other}, but {source.label} answered. "
             "Use a separate data folder or database for each."
         )
-    return connection
+
+
+def _source_of(reply: Reply) -> Source | None:
+    """None for what a proxy in between may have said."""
+    if reply.from_sandbox:
+        return Source.SANDBOX
+    from_the_api = reply.status == 204 or (reply.status < 500 and reply.body is not None)
+    return Source.CRITEO if from_the_api else None
 
 
 def _announce(version: str, notice: str) -> None:
+    unannounced = Connection.objects.exclude(deprecated_version=version)
+    if not unannounced.exists():
+        return
     with writing():
-        unannounced = Connection.objects.exclude(deprecated_version=version)
         if unannounced.update(deprecated_version=version, deprecation=notice):
             post(
                 to=User.objects.filter(role=Role.ADMIN),

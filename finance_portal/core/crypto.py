@@ -13,8 +13,9 @@ class CannotDecrypt(PortalError):
     """The text was encrypted with another key, or has been altered."""
 
 
-def encrypt(text: str) -> str:
-    return _cipher().encrypt(text.encode()).decode()
+def encrypt(text: str, *, key: str | None = None) -> str:
+    """`key` is for another installation's database."""
+    return _cipher(key).encrypt(text.encode()).decode()
 
 
 def decrypt(text: str) -> str:
@@ -26,11 +27,11 @@ def decrypt(text: str) -> str:
         ) from error
 
 
-def _cipher() -> Fernet:
+def _cipher(key: str | None = None) -> Fernet:
     derived = salted_hmac(
         "finance_portal.core.crypto",
         "fernet",
-        secret=settings.PORTAL_ENCRYPTION_KEY,
+        secret=key or settings.PORTAL_ENCRYPTION_KEY,
         algorithm="sha256",
     )
     return Fernet(urlsafe_b64encode(derived.digest()))

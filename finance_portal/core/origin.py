@@ -1,6 +1,8 @@
 """Where the work in hand came from, for the audit log and the logs."""
 
 import ipaddress
+import logging
+import time
 import uuid
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
@@ -9,6 +11,8 @@ from dataclasses import dataclass
 
 from django.conf import settings
 from django.http import HttpRequest, HttpResponse
+
+logger = logging.getLogger("finance_portal.requests")
 
 
 @dataclass(frozen=True)
@@ -48,8 +52,14 @@ def middleware(
     get_response: Callable[[HttpRequest], HttpResponse],
 ) -> Callable[[HttpRequest], HttpResponse]:
     def respond(request: HttpRequest) -> HttpResponse:
+        started = time.monotonic()
         with coming_from(client_address(request)[:64]) as origin:
             response = get_response(request)
+            # The route, not the address, which may hold a one-time key.
+            if match := request.resolver_match:
+                took = (time.monotonic() - started) * 1000
+                status = response.status_code
+                logger.info("%s /%s %s %.0f ms", request.method, match.route, status, took)
         response["X-Request-ID"] = origin.request_id
         return response
 

@@ -2,7 +2,7 @@
 
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 
@@ -15,6 +15,10 @@ from .replies import Reply
 
 RENEW_AFTER = 0.9
 LOCK_SECONDS = 60
+
+
+class GrantRefused(NotAuthenticated):
+    """The authorization code or refresh token is spent, too old or withdrawn."""
 
 
 @dataclass(frozen=True)
@@ -38,10 +42,13 @@ def request_grant(
     http: httpx.Client,
     credentials: Credentials,
     grant_type: str = "client_credentials",
-    **form: str,
+    form: Mapping[str, str] | None = None,
+    *,
+    observe: Callable[[Reply], object] = lambda reply: None,
 ) -> Grant:
     """Every failure is a `NotRun`, since the call that needed the token was not made."""
-    form |= {
+    form = {
+        **(form or {}),
         "grant_type": grant_type,
         "client_id": credentials.client_id,
         "client_secret": credentials.client_secret,
@@ -50,12 +57,9 @@ def request_grant(
         reply = Reply.read(http.post("/oauth2/token", data=form))
     except httpx.HTTPError as error:
         raise Unreachable("Criteo's sign-in service could not be reached.") from error
+    observe(reply)
     if reply.status in (400, 401, 403):
-        raise NotAuthenticated(
-            "Criteo did not accept the application's credentials.",
-            status=reply.status,
-            trace_id=reply.trace_id,
-        )
+        raise _refusal(reply, grant_type)
     if isinstance(problem := reply.error(permission=""), RateLimited):
         raise problem
     try:
@@ -65,6 +69,15 @@ def request_grant(
         raise Unreachable(
             f"Criteo's sign-in service gave no token (HTTP {reply.status}).", status=reply.status
         ) from None
+
+
+def _refusal(reply: Reply, grant_type: str) -> NotAuthenticated:
+    kind, message = NotAuthenticated, "Criteo did not accept the application's credentials."
+    if reply.get("error") == "unauthorized_client":
+        message += " CRITEO_GRANT may not match the type of the application."
+    elif grant_type != "client_credentials" and reply.get("error") != "invalid_client":
+        kind, message = GrantRefused, "Criteo did not accept the proof of consent."
+    return kind(message, status=reply.status, trace_id=reply.trace_id)
 
 
 class Tokens:

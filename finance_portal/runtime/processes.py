@@ -1,10 +1,14 @@
 """The processes that make up the portal on one machine."""
 
 import fcntl
+import os
 import socket
 import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import closing, contextmanager, suppress
+from http.client import HTTPConnection, HTTPException
+from pathlib import Path
+from typing import NoReturn
 
 from django.conf import settings
 
@@ -12,17 +16,36 @@ from finance_portal.core.errors import PortalError
 from finance_portal.core.redis import redis_answers
 
 from .embedded import redis_command
-from .supervisor import Child, Supervisor
+from .supervisor import Child, Supervisor, stop_seconds
 
 PYTHON = [sys.executable, "-m"]
 CELERY = [*PYTHON, "celery", "--quiet", "--app", "finance_portal.celery"]
+WORKER = [*CELERY, "worker", "--without-gossip", "--without-mingle", "--without-heartbeat"]
+SCHEDULER = [*CELERY, "beat"]
+# Tells the settings that this process's output is a log, not a command's answer.
+SERVING = {"PORTAL_SERVING": "on"}
 
 
-def web_command(host: str, port: int) -> list[str]:
-    options = {"interface": "wsgi", "host": host, "port": port, "blocking-threads": 8}
-    options |= {"log-level": "error", "workers-kill-timeout": 60}
+def web_command(host: str, port: int, *, processes: int = 1) -> list[str]:
+    options = {
+        "interface": "wsgi",
+        "host": host,
+        "port": port,
+        "workers": processes,
+        "blocking-threads": 8,
+        "workers-kill-timeout": stop_seconds(),
+        "log-level": "error",
+        "log-config": Path(__file__).with_name("granian-logs.json"),
+    }
     flags = [part for name, value in options.items() for part in (f"--{name}", str(value))]
     return [*PYTHON, "granian", *flags, "--no-ws", "finance_portal.wsgi:application"]
+
+
+def become(command: list[str]) -> NoReturn:
+    """Replace this process, so that a service manager's signals reach the real one."""
+    if settings.PORTAL_REDIS_SOCKET:
+        raise PortalError("Set REDIS_URL, or run everything at once with: finance-portal serve")
+    os.execve(command[0], command, {**os.environ, **SERVING})  # noqa: S606
 
 
 def start_redis(supervisor: Supervisor) -> None:
@@ -42,13 +65,19 @@ def start_portal(supervisor: Supervisor, host: str, port: int) -> str:
     address = (
         f"http://[{local_host}]:{port}" if ":" in local_host else f"http://{local_host}:{port}"
     )
-    links = {} if settings.PORTAL_URL_IS_SET else {"PORTAL_URL": address}
-    quiet = ["--without-gossip", "--without-mingle", "--without-heartbeat"]
-    supervisor.start(Child("worker", [*CELERY, "worker", *quiet], links))
-    supervisor.start(Child("scheduler", [*CELERY, "beat"], links))
-    web = Child("web server", web_command(host, port), links)
-    supervisor.start(web, ready=lambda: is_listening(local_host, port))
+    environment = SERVING | ({} if settings.PORTAL_URL_IS_SET else {"PORTAL_URL": address})
+    supervisor.start(Child("worker", WORKER, environment))
+    supervisor.start(Child("scheduler", SCHEDULER, environment))
+    web = Child("web server", web_command(host, port), environment)
+    supervisor.start(web, ready=lambda: _answers(local_host, port))
     return address
+
+
+def _answers(host: str, port: int) -> bool:
+    with suppress(OSError, HTTPException), closing(HTTPConnection(host, port, timeout=5)) as web:
+        web.request("GET", "/healthz")
+        return web.getresponse().status == 200
+    return False
 
 
 def is_listening(host: str, port: int) -> bool:
@@ -80,5 +109,7 @@ def sole_user_of_data_folder() -> Iterator[None]:
             fcntl.flock(file, fcntl.LOCK_EX | fcntl.LOCK_NB)
         except BlockingIOError as error:
             folder = settings.PORTAL_DATA_DIR
-            raise PortalError(f"The portal is already running on the data in {folder}.") from error
+            raise PortalError(
+                f"The portal is already running on the data in {folder}. Stop it first."
+            ) from error
         yield

@@ -22,6 +22,11 @@ START_SECONDS = 90
 RESTART_SECONDS = 2
 
 
+def stop_seconds() -> int:
+    """How long a process gets to finish: a look at the target, then the write."""
+    return int(2 * settings.CRITEO_TIMEOUT_SECONDS) + 5
+
+
 class Stopped(BaseException):
     """Ctrl-C or SIGTERM."""
 
@@ -77,7 +82,7 @@ class Supervisor:
         self._on_signal(signal.SIG_IGN)
         for last in (False, True):
             group = [child for child in self._children if child.supports_others == last]
-            deadline = time.monotonic() + 2 * settings.CRITEO_TIMEOUT_SECONDS + 5
+            deadline = time.monotonic() + stop_seconds()
             for child in group:
                 child.ask_to_stop()
             for child in group:

@@ -1,15 +1,20 @@
 import re
-from urllib.parse import urlsplit
 
 from django.core.exceptions import ImproperlyConfigured
 
-from .environment import DATA_DIR, DEMO, number, text
+from .environment import DATA_DIR, DEMO, choice, number, text, url
+
+_LIVE = "https://api.criteo.com"
 
 CRITEO_CLIENT_ID = text("CRITEO_CLIENT_ID")
 CRITEO_CLIENT_SECRET = text("CRITEO_CLIENT_SECRET")
 CRITEO_ACCOUNTS_CLIENT_ID = text("CRITEO_ACCOUNTS_CLIENT_ID")
 CRITEO_ACCOUNTS_CLIENT_SECRET = text("CRITEO_ACCOUNTS_CLIENT_SECRET")
-CRITEO_BASE_URL = text("CRITEO_BASE_URL", "https://api.criteo.com")
+CRITEO_GRANT = choice("CRITEO_GRANT", "client_credentials", "authorization_code")
+CRITEO_BASE_URL = url("CRITEO_BASE_URL", _LIVE, "https", "http").rstrip("/")
+# The sandbox serves its consent page itself.
+_consent_host = "https://consent.criteo.com" if CRITEO_BASE_URL == _LIVE else CRITEO_BASE_URL
+CRITEO_CONSENT_URL = url("CRITEO_CONSENT_URL", f"{_consent_host}/request", "https", "http")
 CRITEO_API_VERSION = text("CRITEO_API_VERSION", "2026-07")
 CRITEO_CALLS_PER_MINUTE = max(int(number("CRITEO_CALLS_PER_MINUTE", 250)), 1)
 CRITEO_TIMEOUT_SECONDS = number("CRITEO_TIMEOUT_SECONDS", 30)
@@ -30,8 +35,6 @@ if DEMO:
     # Nobody wants to wait a quarter of an hour to see how a rehearsed fault ends.
     PORTAL_SETTLE_SECONDS = 60
 
-if urlsplit(CRITEO_BASE_URL).scheme not in ("http", "https"):
-    raise ImproperlyConfigured("CRITEO_BASE_URL must start with https:// or http://.")
 if not re.fullmatch(r"\d{4}-\d\d", CRITEO_API_VERSION) or CRITEO_API_VERSION < "2026-07":
     raise ImproperlyConfigured("CRITEO_API_VERSION must be 2026-07 or a later version.")
 if bool(CRITEO_ACCOUNTS_CLIENT_ID) != bool(CRITEO_ACCOUNTS_CLIENT_SECRET):

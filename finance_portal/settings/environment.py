@@ -7,17 +7,21 @@ import secrets
 import tempfile
 from contextlib import suppress
 from pathlib import Path
+from urllib.parse import urlsplit
 
 import environ
 from django.core.exceptions import ImproperlyConfigured
 
+KEY_NAMES = ("PORTAL_SECRET_KEY", "PORTAL_AUDIT_KEY", "PORTAL_ENCRYPTION_KEY")
+SHORTEST_KEY = 32
 LONGEST_SOCKET_PATH = 100
+ON, OFF = ("on", "true", "yes", "1"), ("off", "false", "no", "0")
 READ_BY_DEMO = ("PORTAL_DEMO", "PORTAL_DATA_DIR", "PORTAL_TIME_ZONE", "PORTAL_URL")
 
 
 def _load() -> environ.Env:
     source = environ.Env()
-    if Path(".env").is_file():
+    if not os.environ.get("PORTAL_DEMO") and Path(".env").is_file():
         source.read_env(".env")
     # An empty value, as a compose file passes for an unset variable, means the default.
     values = {name: value for name, value in os.environ.items() if value}
@@ -29,14 +33,50 @@ def _load() -> environ.Env:
 
 env = _load()
 
-PRODUCTION: bool = env.bool("PORTAL_PRODUCTION", False)
-DEMO: bool = "PORTAL_DEMO" in env.ENVIRON
-DATA_DIR = Path(env.str("PORTAL_DATA_DIR", "portal-data"), "demo" if DEMO else "").resolve()
-
 
 def text(name: str, default: str = "") -> str:
     """The value as written: `env.str` would read one that starts with $ as another's name."""
     return str(env.ENVIRON.get(name, default))
+
+
+def choice(name: str, *allowed: str) -> str:
+    """The first is the default."""
+    if (value := text(name, allowed[0])) not in allowed:
+        raise ImproperlyConfigured(f"{name} must be {' or '.join(allowed)}, not {value!r}.")
+    return value
+
+
+def flag(name: str) -> bool:
+    """Strict, because a misspelt "true" must not switch a protection off."""
+    value = text(name, "off")
+    if value.lower() not in (*ON, *OFF):
+        raise ImproperlyConfigured(f"{name} must be on or off, not {value!r}.")
+    return value.lower() in ON
+
+
+PRODUCTION = flag("PORTAL_PRODUCTION")
+DEMO: bool = "PORTAL_DEMO" in env.ENVIRON
+DATA_DIR = Path(text("PORTAL_DATA_DIR", "portal-data"), "demo" if DEMO else "").resolve()
+
+
+def url(name: str, default: str, *schemes: str) -> str:
+    """The message leaves the value out, since it may hold a password."""
+    value = text(name, default)
+    with suppress(ValueError):
+        parts = urlsplit(value)
+        parts.port  # noqa: B018  Raises unless it is a number.
+        on_the_web = parts.scheme in ("http", "https")
+        if not value or (parts.scheme in schemes and (parts.hostname or not on_the_web)):
+            return value
+    starts = " or ".join(f"{scheme}://" for scheme in schemes)
+    raise ImproperlyConfigured(f"{name} must be an address that starts with {starts}.")
+
+
+def whole_number(name: str, default: int) -> int:
+    value = text(name, str(default))
+    if not (value.isdecimal() and len(value) < 10):
+        raise ImproperlyConfigured(f"{name} must be a whole number, not {value!r}.")
+    return int(value)
 
 
 def number(name: str, default: float) -> float:
@@ -65,15 +105,19 @@ def data_file(name: str) -> Path:
 
 def key(name: str) -> str:
     """A key from the environment or, outside production, one generated into the data folder."""
-    return required_in_production(name) or _generated_keys()[name]
+    value = required_in_production(name) or _generated_keys().get(name)
+    if not value:
+        raise ImproperlyConfigured(f"{data_file('keys.json')} lacks {name}. Restore the file.")
+    if PRODUCTION and len(value) < SHORTEST_KEY:
+        raise ImproperlyConfigured(f"{name} must have at least {SHORTEST_KEY} random characters.")
+    return value
 
 
 def _generated_keys() -> dict[str, str]:
     path = data_file("keys.json")
     if not path.exists():
-        names = ("PORTAL_SECRET_KEY", "PORTAL_AUDIT_KEY", "PORTAL_ENCRYPTION_KEY")
         with tempfile.NamedTemporaryFile("w", dir=DATA_DIR) as draft:
-            json.dump({name: secrets.token_urlsafe(48) for name in names}, draft, indent=2)
+            json.dump({name: secrets.token_urlsafe(48) for name in KEY_NAMES}, draft, indent=2)
             draft.flush()
             os.fsync(draft.fileno())
             # A link never replaces, so processes that start together agree on one set of keys.
@@ -81,7 +125,7 @@ def _generated_keys() -> dict[str, str]:
                 os.link(draft.name, path)
     try:
         return dict(json.loads(path.read_text()))
-    except (OSError, ValueError) as error:
+    except (OSError, TypeError, ValueError) as error:
         raise ImproperlyConfigured(f"The keys in {path} cannot be read: {error}") from error
 
 

@@ -1,10 +1,9 @@
 """The database, Redis, the task queue and mail."""
 
+import ssl
 from typing import Any
 
-from django.core.exceptions import ImproperlyConfigured
-
-from .environment import DATA_DIR, data_file, embedded_redis_socket, env, key, text
+from .environment import DATA_DIR, PRODUCTION, data_file, embedded_redis_socket, env, key, text, url
 
 PORTAL_DATA_DIR = DATA_DIR
 # Their own keys, so that Django's secret key can change without losing the chain or a secret.
@@ -14,10 +13,8 @@ PORTAL_ENCRYPTION_KEY = key("PORTAL_ENCRYPTION_KEY")
 
 def _database() -> dict[str, Any]:
     database: dict[str, Any]
-    if url := text("DATABASE_URL"):
-        if not url.startswith(("postgres", "sqlite:")):
-            raise ImproperlyConfigured("DATABASE_URL must start with postgres:// or sqlite://.")
-        database = env.db_url_config(url)
+    if address := url("DATABASE_URL", "", "postgres", "postgresql", "sqlite"):
+        database = env.db_url_config(address)
     else:
         database = {"ENGINE": "django.db.backends.sqlite3", "NAME": data_file("portal.sqlite3")}
     options: dict[str, Any] = {"connect_timeout": 5}
@@ -44,11 +41,12 @@ CACHES = {
 }
 
 PORTAL_REDIS_SOCKET = None if text("REDIS_URL") else embedded_redis_socket()
-REDIS_URL = text("REDIS_URL", f"unix://{PORTAL_REDIS_SOCKET}")
-if not REDIS_URL.startswith(("redis://", "rediss://", "unix://")):
-    raise ImproperlyConfigured("REDIS_URL must start with redis://, rediss:// or unix://.")
+REDIS_URL = url("REDIS_URL", f"unix://{PORTAL_REDIS_SOCKET}", "redis", "rediss", "unix")
 
 CELERY_BROKER_URL = REDIS_URL.replace("unix://", "redis+socket://")
+if REDIS_URL.startswith("rediss://"):
+    # Left to itself, Celery would not check the server's certificate.
+    CELERY_BROKER_USE_SSL = {"ssl_cert_reqs": ssl.CERT_REQUIRED}
 CELERY_BROKER_CONNECTION_MAX_RETRIES = None
 CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 1, "socket_timeout": 5}
@@ -63,8 +61,13 @@ CELERY_WORKER_PREFETCH_MULTIPLIER = 1
 # so beat keeps no file.
 CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"
 
-if text("EMAIL_URL"):
-    globals().update(env.email_url_config(text("EMAIL_URL")))
+PORTAL_SENDS_MAIL = bool(text("EMAIL_URL"))
+if PORTAL_SENDS_MAIL:
+    _schemes = ("smtp", "smtp+tls", "smtp+ssl", "smtps", "consolemail", "filemail")
+    globals().update(env.email_url_config(url("EMAIL_URL", "", *_schemes)))
+elif PRODUCTION:
+    # Printed in full, a link that resets a password would end up in the logs.
+    EMAIL_BACKEND = "finance_portal.runtime.unsent_mail.Backend"
 else:
     EMAIL_BACKEND = "django.core.mail.backends.console.EmailBackend"
 EMAIL_TIMEOUT = 10

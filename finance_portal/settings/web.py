@@ -3,7 +3,7 @@ from zoneinfo import available_timezones
 
 from django.core.exceptions import ImproperlyConfigured
 
-from .environment import PRODUCTION, env, key, required_in_production, text
+from .environment import PRODUCTION, key, required_in_production, text, url, whole_number
 from .signin import SIGNIN_MIDDLEWARE
 
 _PACKAGE = Path(__file__).resolve().parent.parent
@@ -15,24 +15,30 @@ PORTAL_PRODUCTION = PRODUCTION
 SECRET_KEY = key("PORTAL_SECRET_KEY")
 _hosts = required_in_production("PORTAL_ALLOWED_HOSTS") or "127.0.0.1,localhost,[::1]"
 ALLOWED_HOSTS = [host.strip() for host in _hosts.split(",") if host.strip()]
-# The start of links in mails.
-PORTAL_URL = text(
-    "PORTAL_URL", f"https://{ALLOWED_HOSTS[0]}" if PRODUCTION else "http://127.0.0.1:8000"
-).rstrip("/")
+if not ALLOWED_HOSTS:
+    raise ImproperlyConfigured("PORTAL_ALLOWED_HOSTS must name at least one host.")
+if PRODUCTION and ALLOWED_HOSTS[0].startswith(("*", ".")) and not text("PORTAL_URL"):
+    raise ImproperlyConfigured("Set PORTAL_URL: the first of PORTAL_ALLOWED_HOSTS is a pattern.")
+# The start of links in mails, and of the address to which Criteo returns after consent.
+_address = f"https://{ALLOWED_HOSTS[0]}" if PRODUCTION else "http://127.0.0.1:8000"
+PORTAL_URL = url("PORTAL_URL", _address, "https", "http").rstrip("/")
 PORTAL_URL_IS_SET = PRODUCTION or bool(text("PORTAL_URL"))
 # How many proxies stand in front, each adding to X-Forwarded-For.
-PORTAL_PROXY_COUNT = env.int("PORTAL_PROXY_COUNT", 1 if PRODUCTION else 0)
+PORTAL_PROXY_COUNT = whole_number("PORTAL_PROXY_COUNT", 1 if PRODUCTION else 0)
+PORTAL_METRICS_TOKEN = text("PORTAL_METRICS_TOKEN")
 
 if PRODUCTION:
     CSRF_COOKIE_SECURE = SESSION_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
     SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
     SECURE_HSTS_SECONDS = 365 * 86400
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    # For a proxy that passes on another host name or port than the browser used.
+    CSRF_TRUSTED_ORIGINS = [PORTAL_URL]
 
 ROOT_URLCONF = "finance_portal.urls"
 WSGI_APPLICATION = "finance_portal.wsgi.application"
 MIDDLEWARE = [
-    "finance_portal.runtime.health.liveness",
+    "finance_portal.runtime.probes.middleware",
     "finance_portal.core.origin.middleware",
     "django.middleware.security.SecurityMiddleware",
     "django.middleware.gzip.GZipMiddleware",

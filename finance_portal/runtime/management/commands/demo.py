@@ -10,6 +10,7 @@ from finance_portal.runtime.supervisor import Child, Supervisor
 from finance_portal.users.models import Role
 
 HOST = "127.0.0.1"
+MOST_ACCOUNTS = 5000
 
 
 class Command(PortalCommand):
@@ -25,6 +26,8 @@ class Command(PortalCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         if not settings.PORTAL_DEMO:
             raise CommandError("Start the demo with: finance-portal demo")
+        if not 2 <= options["accounts"] <= MOST_ACCOUNTS:
+            raise CommandError(f"--accounts must be from 2 to {MOST_ACCOUNTS:,}.")
         port = processes.check_port(HOST, options["port"])
         with processes.sole_user_of_data_folder(), Supervisor() as supervisor:
             self._say("Starting the demo…")

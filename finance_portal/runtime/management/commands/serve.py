@@ -2,7 +2,7 @@ from typing import Any
 
 from django.core.management import CommandParser, call_command
 
-from finance_portal.connection.clients import is_configured
+from finance_portal.connection.clients import has_credentials
 from finance_portal.core.commands import PortalCommand
 from finance_portal.runtime import processes
 from finance_portal.runtime.supervisor import Supervisor
@@ -28,7 +28,7 @@ class Command(PortalCommand):
                 self.stdout.write(
                     "Add its first user with: finance-portal adduser NAME --role admin"
                 )
-            if not is_configured():
+            if not has_credentials():
                 self.stdout.write("To connect it, set CRITEO_CLIENT_ID and CRITEO_CLIENT_SECRET.")
             self.stdout.flush()
             supervisor.watch()

@@ -1,0 +1,42 @@
+import json
+import logging
+import sys
+
+import pytest
+from django.core.mail import send_mail
+
+from finance_portal.core.origin import coming_from
+from finance_portal.runtime.logs import Formatter, without_secrets
+
+
+def test_a_failure_is_one_line_with_its_request_and_no_secret(settings):
+    settings.PORTAL_LOG_FORMAT, settings.CRITEO_CLIENT_SECRET = "json", "hush-hush"
+    try:
+        raise ValueError(f"Sent {settings.CRITEO_CLIENT_SECRET}\nand failed")
+    except ValueError:
+        record = logging.LogRecord("x", 40, "", 1, "Key %s", (settings.SECRET_KEY,), sys.exc_info())
+    with coming_from("127.0.0.1") as origin:
+        (line,) = Formatter().format(record).splitlines()
+    fields = json.loads(line)
+    assert (fields["request_id"], fields["message"]) == (origin.request_id, "Key [hidden]")
+    assert fields["exception"].endswith("Sent [hidden]\nand failed")
+
+
+@pytest.mark.parametrize(
+    "template",
+    [
+        "Authorization: Bearer {}",
+        "Cannot connect to redis://{}@redis:6379/0",
+        "/connection/callback/?code={}&state=1",
+        "client_secret={}&grant_type=refresh_token",
+        "Internal Server Error: /auth/password/reset/key/{}/",
+    ],
+)
+def test_a_secret_known_only_by_its_place(template):
+    assert without_secrets(template.format("a:b-c")) == template.format("[hidden]")
+
+
+def test_production_logs_no_mail_body(settings, caplog):
+    settings.EMAIL_BACKEND = "finance_portal.runtime.unsent_mail.Backend"
+    send_mail("Reset your password", "A one-time link", None, ["ada@example.com"])
+    assert caplog.messages == ["EMAIL_URL is not set, so this was not sent: Reset your password"]
