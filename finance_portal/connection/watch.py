@@ -34,7 +34,7 @@ class Watch:
         source = _source_of(reply)
         if self.source is None:
             holds_data = reply.status < 300 and reply.get("data") is not None
-            if holds_data and not self._passive:
+            if source and holds_data and not self._passive:
                 Connection.objects.get_or_create(id=1, defaults={"source": source})
             check_source(reply)
             self.source = source if holds_data else None

@@ -4,6 +4,7 @@ import time
 from contextlib import suppress
 from dataclasses import dataclass
 from enum import StrEnum
+from typing import cast
 
 from django.conf import settings
 from redis import RedisError
@@ -51,8 +52,7 @@ def silences() -> dict[Process, float] | None:
     if address == settings.REDIS_URL and 0 <= now - at < EVERY_SECONDS:
         return None
     try:
-        with redis().pipeline(transaction=False) as pipeline:
-            (heard,) = pipeline.mget([process.key for process in Process]).execute()
+        heard = cast(list[bytes | None], redis().mget([process.key for process in Process]))
     except RedisError:
         _listener.gave_up_on = settings.REDIS_URL, time.time()
         return None
