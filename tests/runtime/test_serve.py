@@ -32,7 +32,7 @@ def test_serve_from_an_empty_folder_with_commands_beside_it(install, world, sett
     os.kill(worker, signal.SIGKILL)
     eventually(lambda: workers() - {worker})
     web.post("/connection/check/", data={"csrfmiddlewaretoken": web.cookies["csrftoken"]})
-    latest_hash = serve.says(r"(?s).*finance_portal.audit Audit entry \d+: (\w{64})")[1]
+    latest_hash = serve.says(r"(?s).*finance_portal.audit \w+ Audit entry \d+: (\w{64})")[1]
 
     processes = serve.descendants()
     assert serve.stop() == 0
