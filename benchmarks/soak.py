@@ -30,7 +30,7 @@ Order = tuple[sandbox.Balance, int]
 
 
 def prepare(server: sandbox.SandboxServer, changes: int, seed: int) -> list[Order]:
-    """A new world, and what to move. Few amounts, so that changes are hard to tell apart."""
+    """A new world, and what to move. Few amounts in quick succession are hard to tell apart."""
     world, dice = sandbox.World(), random.Random(seed)
     for number in range(max(changes // CHANGES_PER_BALANCE, 1)):
         if number % BALANCES_PER_ACCOUNT == 0:
@@ -40,8 +40,8 @@ def prepare(server: sandbox.SandboxServer, changes: int, seed: int) -> list[Orde
     options = server.options
     options.calls_per_minute, options.history_memos, options.history_lag = None, False, 3
     options.late_seconds = 3 * TIMEOUT_SECONDS
-    balances = list(world.balances.values())
-    return [(dice.choice(balances), dice.choice([100, 100, 250, -100])) for _ in range(changes)]
+    balances = [each for each in world.balances.values() for _ in range(CHANGES_PER_BALANCE)]
+    return [(balance, dice.choice([100, 100, 250, -100])) for balance in balances]
 
 
 def written(server: sandbox.SandboxServer) -> Counter[str]:
@@ -69,7 +69,7 @@ def run_portal(server: sandbox.SandboxServer, options: argparse.Namespace, folde
             stack.callback(process.kill)
         while (left := unfinished.count()) and time.monotonic() - started < options.minutes * 60:
             print(f"{time.monotonic() - started:5.0f} s: {left} to go", file=sys.stderr)
-            time.sleep(dice.uniform(10, 30))
+            time.sleep(dice.uniform(10, 40))
             victim = dice.choice(workers)
             victim.kill()
             victim.start()

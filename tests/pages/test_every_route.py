@@ -1,21 +1,18 @@
 """Walks every route as a stranger, a viewer and an outsider. A new route must be listed here."""
 
-import re
 import uuid
-from decimal import Decimal
 
 import pytest
 from django.contrib import admin as django_admin
-from django.urls import URLResolver, get_resolver, reverse
-from django.utils import timezone
+from django.urls import reverse
 
-from finance_portal.changes.models import ApprovalRule, Change, OutsideChange
+from finance_portal.changes.models import Change, OutsideChange
 from finance_portal.exports.registry import sources
-from finance_portal.sync.services import request_refresh
-from tests.support.actions import funds, limit, make, our_writes, refresh, submit
+from tests.support.actions import limit, our_writes
+from tests.support.routes import routes, set_scene, urls_for
 
 # What a viewer's GET gives. A route with arguments is walked with the other account's records.
-READ, OPERATE, POST_ONLY = 200, 403, 405
+READ, DENIED, HIDDEN, POST_ONLY = 200, 403, 404, 405
 ROUTES = {
     "overview": READ,
     "search": READ,
@@ -28,7 +25,7 @@ ROUTES = {
     "changes:decide": POST_ONLY,
     "changes:batch": READ,
     "changes:cancel_batch": POST_ONLY,
-    "changes:decline": OPERATE,
+    "changes:decline": DENIED,
     "changes:approvals": READ,
     "changes:approve": POST_ONLY,
     "changes:outside": READ,
@@ -39,58 +36,61 @@ ROUTES = {
     "balances:list": READ,
     "balances:detail": READ,
     "balances:campaigns": READ,
-    "balances:choose_account": OPERATE,
-    "balances:create": OPERATE,
-    "balances:add_funds": OPERATE,
-    "balances:remove_funds": OPERATE,
-    "balances:transfer": OPERATE,
-    "balances:edit": OPERATE,
-    "balances:map": OPERATE,
-    "balances:unmap": OPERATE,
+    "balances:choose_account": DENIED,
+    "balances:create": DENIED,
+    "balances:add_funds": DENIED,
+    "balances:remove_funds": DENIED,
+    "balances:transfer": DENIED,
+    "balances:edit": DENIED,
+    "balances:map": DENIED,
+    "balances:unmap": DENIED,
     "balances:return_transfer": POST_ONLY,
     "fees:list": READ,
-    "fees:edit": OPERATE,
-    "fees:edit_many": OPERATE,
+    "fees:edit": DENIED,
+    "fees:edit_many": DENIED,
     "fees:switch": POST_ONLY,
+    "alerts:list": READ,
+    "alerts:snooze": POST_ONLY,
+    "alerts:settings": READ,
+    "alerts:default_thresholds": DENIED,
+    "alerts:account_thresholds": DENIED,
+    "alerts:balance_thresholds": DENIED,
+    "alerts:set_webhook": DENIED,
+    "alerts:remove_webhook": POST_ONLY,
+    "connection:status": DENIED,
+    "connection:check": POST_ONLY,
+    "connection:setup": DENIED,
+    "connection:start": POST_ONLY,
+    "connection:consent": DENIED,
+    "connection:callback": DENIED,
+    "statements:months": READ,
+    "statements:summary": READ,
+    "statements:added_up": READ,
+    "statements:account": READ,
+    "statements:entries": READ,
+    "statements:close": DENIED,
+    "statements:reopen": DENIED,
+    "topups:list": READ,
+    "topups:edit": DENIED,
+    "topups:switch_off": POST_ONLY,
+    "uploads:list": DENIED,
+    "uploads:new": DENIED,
+    "uploads:detail": HIDDEN,
+    "uploads:check": POST_ONLY,
+    "uploads:confirm": POST_ONLY,
+    "uploads:result": HIDDEN,
+    "users:account": READ,
 }
-# Sign-in has tests of its own; the admin is walked by model below.
-WALKED_ELSEWHERE = ("auth/", "admin/")
-
-
-def routes(patterns=None, prefix="", namespace=""):
-    for pattern in get_resolver().url_patterns if patterns is None else patterns:
-        route = prefix + str(pattern.pattern)
-        if isinstance(pattern, URLResolver):
-            inner = f"{pattern.namespace}:" if pattern.namespace else namespace
-            yield from routes(pattern.url_patterns, route, inner)
-        elif not route.startswith(WALKED_ELSEWHERE):
-            yield f"{namespace}{pattern.name}", re.findall(r"<(?:\w+:)?(\w+)>", route)
 
 
 @pytest.fixture
 def scene(shop, world, operator):
-    """Alder Foods has a bit of everything. The outsider may see only Zelkova Tea."""
-    world.change_funds(shop.balance.id, Decimal(7))
-    make(operator, funds(shop.second, 3))
-    refresh()
-    ApprovalRule.objects.create()
-    batch = submit(operator, funds(shop.balance, 5), funds(shop.second, 5))
-    return {
-        "account_id": shop.account.id,
-        "balance_id": shop.balance.id,
-        "batch_id": batch.pk,
-        "month": f"{timezone.localdate():%Y-%m}",
-        "name": "balances",
-        "reference": batch.changes.earliest("pk").reference,
-        "run_id": request_refresh(actor=operator).pk,
-    }
+    return set_scene(shop, world, operator)
 
 
 @pytest.fixture
 def urls(scene):
-    return {
-        name: reverse(name, kwargs={a: scene[a] for a in arguments}) for name, arguments in routes()
-    }
+    return urls_for(scene)
 
 
 @pytest.fixture
@@ -125,6 +125,9 @@ def everything_posted(shop, scene):
         "demand_managed_rate": "5",
         "switch": "onsite_display_enabled:on",
         "reason": "x",
+        "below_amount": "5",
+        "ceiling": "50",
+        "cells": f"Balance ID\tAmount\n{shop.second.id}\t5",
         "decision": "applied",
         "only": f"{scene['batch_id']}:x",
         "chosen": OutsideChange.objects.get().pk,
@@ -170,7 +173,9 @@ def test_an_outsider_sees_and_changes_nothing_of_another_account(
     urls, outsider, secrets, everything_posted
 ):
     before = records()
-    with_records = {name for name, arguments in routes() if set(arguments) - {"name"}}
+    with_records = {
+        name for name, arguments in routes() if set(arguments) - {"kind", "month", "name"}
+    }
 
     for name, url in urls.items():
         fragments = [

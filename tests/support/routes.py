@@ -1,0 +1,58 @@
+"""Every route of the portal, and records to fill their arguments."""
+
+import re
+from decimal import Decimal
+
+from django.urls import URLResolver, get_resolver, reverse
+from django.utils import timezone
+
+from balances.alerts import watching
+from finance_portal.changes.models import ApprovalRule
+from finance_portal.sync.services import request_refresh
+from finance_portal.uploads import services as uploads
+
+from .actions import funds, make, refresh, submit
+
+# Sign-in has a walk of its own, and the admin is walked by model.
+WALKED_ELSEWHERE = ("auth/", "admin/")
+
+
+def routes(patterns=None, prefix="", namespace=""):
+    """Each route's name, with the names of its arguments."""
+    for pattern in get_resolver().url_patterns if patterns is None else patterns:
+        route = prefix + str(pattern.pattern)
+        if isinstance(pattern, URLResolver):
+            inner = f"{pattern.namespace}:" if pattern.namespace else namespace
+            yield from routes(pattern.url_patterns, route, inner)
+        elif not route.startswith(WALKED_ELSEWHERE):
+            yield f"{namespace}{pattern.name}", re.findall(r"<(?:\w+:)?(\w+)>", route)
+
+
+def set_scene(shop, world, user):
+    """Gives Alder Foods a bit of everything, and returns route arguments that lead to it."""
+    world.change_funds(shop.balance.id, Decimal(7))
+    make(user, funds(shop.second, 3))
+    refresh()
+    watching.watch()
+    ApprovalRule.objects.create()
+    batch = submit(user, funds(shop.balance, 5), funds(shop.second, 5))
+    cells = f"Balance ID,Amount\n{shop.balance.id},9\n{shop.second.id},x"
+    upload = uploads.preview(actor=user, kind="funds", name="Spring.csv", content=cells.encode())
+    uploads.store(upload=upload)
+    return {
+        "account_id": shop.account.id,
+        "balance_id": shop.balance.id,
+        "batch_id": batch.pk,
+        "kind": "funds",
+        "month": f"{timezone.localdate():%Y-%m}",
+        "name": "balances",
+        "reference": batch.changes.earliest("pk").reference,
+        "run_id": request_refresh(actor=user).pk,
+        "upload_id": upload.pk,
+    }
+
+
+def urls_for(scene):
+    return {
+        name: reverse(name, kwargs={a: scene[a] for a in arguments}) for name, arguments in routes()
+    }
