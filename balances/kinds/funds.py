@@ -14,6 +14,7 @@ from finance_portal.core.errors import PortalError
 from finance_portal.criteo.client import Criteo
 
 from . import base
+from .edit import EDIT
 
 OVERDRAW = "overdraw"
 
@@ -62,6 +63,10 @@ class Funds(base.BalanceKind[FundsParams, Balance]):
         balance.memo, balance.po_number = params.memo, params.po_number or balance.po_number
         after = _facts(balance, with_po_number=bool(params.po_number))
         return Plan(balance.name, before, after, params.amount, cautions)
+
+    def counts_as(self, change: Change) -> set[str]:
+        new_po_number = change.after.get("po_number") != change.before.get("po_number")
+        return super().counts_as(change) | ({EDIT.name} if new_po_number else set())
 
     def cautions(self, balance: Balance, amount: Decimal) -> list[Caution]:
         if amount < 0 and balance.remaining + amount < 0:

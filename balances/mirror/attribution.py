@@ -3,6 +3,7 @@
 A change explains at most one entry of each type, so two entries are never taken for one write.
 """
 
+import re
 from collections.abc import Callable
 from decimal import Decimal
 
@@ -56,7 +57,7 @@ def explain(balance: Balance, application: str) -> None:
         (_by_answer, True),
         (_by_time, True),
         (_by_elimination, True),
-        (_by_reference, False),
+        (_by_reference_alone, False),
     ]
     for rule, only_ours in rules:
         for entry in entries:
@@ -106,10 +107,12 @@ def _fits(entry: HistoryEntry, change: Change) -> bool:
     if (name := _FIELDS.get(entry.type, "")) not in change.after:
         return False
     value = change.after[name] or ""
-    return bool(
-        value != (change.before.get(name) or "")
-        and (name.endswith("date") or value == entry.current)
-    )
+    if value == (change.before.get(name) or ""):
+        return False
+    if name.endswith("date") and entry.current:
+        # How history spells a date is not documented. One that we cannot read may be ours.
+        return entry.current[:10] == value or not re.match(r"\d{4}-", entry.current)
+    return bool(entry.current == value)
 
 
 def _deposit(change: Change) -> Decimal:
@@ -118,6 +121,12 @@ def _deposit(change: Change) -> Decimal:
 
 def _by_reference(entry: HistoryEntry, changes: list[Change]) -> Change | None:
     return next((c for c in changes if entry.memo.rstrip().endswith(c.reference)), None)
+
+
+def _by_reference_alone(entry: HistoryEntry, changes: list[Change]) -> Change | None:
+    """For money only: an edit at Criteo saves the old memo, reference and all, along with it."""
+    moves_money = entry.type in (*FUNDS_TYPES, EntryType.CREATED)
+    return _by_reference(entry, changes) if moves_money else None
 
 
 def _by_answer(entry: HistoryEntry, changes: list[Change]) -> Change | None:

@@ -41,6 +41,11 @@ class Pending:
         return max(change.approvals_needed for change in self.changes)
 
     @property
+    def done_by(self) -> list[User]:
+        """Nobody, if the facts have come back to ones that were fully approved before."""
+        return self.approved_by if len(self.approved_by) < self.needed else []
+
+    @property
     def warnings(self) -> list[str]:
         found = [f"As things stand it would be refused: {d.error}" for d in self.drafts if d.error]
         found += [caution.text for draft in self.drafts for caution in draft.cautions]
@@ -90,7 +95,8 @@ def approve(*, actor: User, batch: Batch, seal: str) -> bool:
         waiting = _decidable(actor, batch)
         if seal != waiting.seal:
             raise ChangedMeanwhile("The figures changed after you opened this. Look at it again.")
-        if actor in waiting.approved_by:
+        given = len({actor, *waiting.approved_by})
+        if actor in waiting.done_by:
             raise PortalError("You have approved this. It needs a second approver.")
         changes = waiting.changes
         Change.objects.bulk_update(changes, ["before", "after", "subject"], batch_size=200)
@@ -98,7 +104,6 @@ def approve(*, actor: User, batch: Batch, seal: str) -> bool:
             (Approval(change=change, approver=actor, digest=digest(change)) for change in changes),
             ignore_conflicts=True,
         )
-        given = len(waiting.approved_by) + 1
         note = f"Approval {given} of {waiting.needed}."
         log.append([transitions.entry(change, "approved", actor, note=note) for change in changes])
         if given < waiting.needed:

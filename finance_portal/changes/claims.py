@@ -87,6 +87,13 @@ class Claim:
         self._calling = True
         return ours
 
+    def release(self, changes: Sequence[Change]) -> None:
+        """Leave changes to a later claim."""
+        if changes:
+            with writing():
+                ours, now = self.own(changes), timezone.now()
+                transitions.move(ours, State.QUEUED, action=None, claim=None, due_at=now)
+
     def put_back(self, changes: Sequence[Change], cause: Exception) -> None:
         """Queue changes again whose call surely did not run."""
         with writing():

@@ -14,6 +14,7 @@ from finance_portal.accounts.models import Account
 from finance_portal.criteo.client import Criteo
 
 from .models import Change, State
+from .registry import FUNDS
 
 # Values as stored: amounts, rates and dates are text.
 Facts = dict[str, str | bool | None]
@@ -157,6 +158,10 @@ class Kind(ABC, Generic[P, S]):
     @abstractmethod
     def url(self, change: Change) -> str:
         """The subject's page."""
+
+    def counts_as(self, change: Change) -> set[str]:
+        """The kinds whose approval rules cover this planned change."""
+        return {self.name, FUNDS} if self.moves_money else {self.name}
 
     def can_follow(self, previous: Proposal, proposal: Proposal) -> bool:
         """For a kind that `completes`: whether `proposal` does no more than finish `previous`."""

@@ -1,9 +1,6 @@
 """The check just before the call, against what Criteo showed a moment ago."""
 
 from collections.abc import Sequence
-from datetime import timedelta
-
-from django.utils import timezone
 
 from finance_portal.accounts import access
 from finance_portal.core.errors import PortalError
@@ -13,8 +10,6 @@ from . import approving, notices, planning, thresholds, transitions
 from .kind import Facts
 from .models import ApprovalRule, Change, State
 from .planning import Draft
-
-LATEST_UNASKED = timedelta(days=1)
 
 
 def passing(changes: Sequence[Change]) -> list[Draft]:
@@ -31,8 +26,6 @@ def _passes(draft: Draft, seen: Facts, rules: Sequence[ApprovalRule]) -> bool:
     change = draft.change
     if error := _refusal(draft, seen):
         transitions.move([change], State.REFUSED, note=f"{error} Nothing was sent.")
-        if change.effective_on or change.approvals_needed:
-            notices.tell_requester(change.batch, "could not be carried out", change.note)
         return False
     if change.handler.completes:
         return True
@@ -40,15 +33,7 @@ def _passes(draft: Draft, seen: Facts, rules: Sequence[ApprovalRule]) -> bool:
     if needed and len(approving.approvers([change])[0]) < needed:
         _send_back(change, seen, needed)
         return False
-    if (
-        change.effective_on
-        and change.ready_at
-        and timezone.now() - change.ready_at > LATEST_UNASKED
-    ):
-        note = "It is more than a day late, so the portal will not send it unasked."
-        transitions.move([change], State.SCHEDULED, action="held", note=note, needs_person=True)
-        return False
-    return True
+    return not transitions.hold_if_late([change])
 
 
 def _refusal(draft: Draft, seen: Facts) -> PortalError | None:
@@ -59,9 +44,23 @@ def _refusal(draft: Draft, seen: Facts) -> PortalError | None:
             access.require(requester, Role.OPERATOR, change.account_id)
         except PortalError as error:
             return error
+    return draft.error or draft.unaccepted() or _conflict(change, seen)
+
+
+def _conflict(change: Change, seen: Facts) -> PortalError | None:
     # Where there is an approver, a conflict goes back to them instead.
-    conflict = None if draft.error or change.approvals_needed else planning.conflict(change, seen)
-    return draft.error or draft.unaccepted() or conflict
+    if change.approvals_needed or not planning.conflict(change, seen):
+        return None
+    # The requester's own earlier steps, such as a rate scheduled before this one, are no conflict.
+    own = Change.objects.filter(
+        target=change.target,
+        requested_by=change.requested_by_id,
+        state=State.APPLIED,
+        finished_at__gt=change.requested_at,
+    )
+    for after in own.order_by("finished_at").values_list("after", flat=True):
+        seen = seen | after
+    return planning.conflict(change, seen)
 
 
 def _send_back(change: Change, seen: Facts, needed: int) -> None:

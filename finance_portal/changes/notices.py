@@ -1,10 +1,16 @@
-"""Mail about approvals. It is queued with the change, so a mail failure never blocks one."""
+"""Mail about requests. It is queued with the change, so a mail failure never blocks one."""
+
+from datetime import timedelta
+
+from django.utils import timezone
 
 from finance_portal.accounts.access import can_see
 from finance_portal.mail.services import post
 from finance_portal.users.models import Role, User
 
-from .models import Batch
+from .models import Batch, Change, State
+
+WATCHED_FOR = timedelta(minutes=1)
 
 
 def ask_approvers(batch: Batch, why: str = "") -> None:
@@ -24,6 +30,15 @@ def tell_requester(batch: Batch, outcome: str, detail: str = "") -> None:
         body=f"Your request {outcome}.\n\n{batch.title}\n{detail}".strip(),
         path=batch.get_absolute_url(),
     )
+
+
+def tell_of_failure(change: Change) -> None:
+    """Once for a batch, and not to someone who is still looking at the screen."""
+    unattended = change.approvals_needed or timezone.now() - change.requested_at > WATCHED_FOR
+    failed = change.batch.changes.filter(state__in=[State.REFUSED, State.NOT_APPLIED])
+    if unattended and not failed.exclude(pk=change.pk).exists():
+        detail = f"{change.title}: {change.subject}. {change.note}"
+        tell_requester(change.batch, "could not be carried out", detail)
 
 
 def _who_may_see(batch: Batch, users: list[User]) -> list[User]:

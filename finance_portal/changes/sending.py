@@ -2,7 +2,6 @@
 
 import logging
 import time
-from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import Any
 
@@ -75,12 +74,13 @@ def send(claim: Claim, caller: Caller) -> None:
         logger.exception("Checking %s failed.", changes[0])
         claim.put_back(changes, NotRun("The portal met an error of its own."))
         return
-    calls: dict[Any, list[Change]] = defaultdict(list)
-    for draft in drafts:
-        calls[draft.payload].append(draft.change)
-    for payload, group in calls.items():
-        if marked := claim.mark_sent(group):
-            _write(claim, criteo, marked, payload)
+    if not drafts:
+        return
+    # One write for each look: a second would act on values that have had time to change.
+    payload = drafts[0].payload
+    claim.release([draft.change for draft in drafts if draft.payload != payload])
+    if marked := claim.mark_sent([draft.change for draft in drafts if draft.payload == payload]):
+        _write(claim, criteo, marked, payload)
 
 
 def _write(claim: Claim, criteo: Criteo, changes: list[Change], payload: Any) -> None:

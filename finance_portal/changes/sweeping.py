@@ -16,6 +16,11 @@ def sweep() -> None:
         recover_interrupted()
         _queue_scheduled()
         _expire_requests()
+    limit = timezone.now() - transitions.LATEST_UNASKED
+    late = Change.objects.filter(state=State.QUEUED, ready_at__lt=limit, follows=None)
+    if late.exists():
+        with writing():
+            transitions.hold_if_late(list(late))
 
 
 def recover_interrupted() -> None:

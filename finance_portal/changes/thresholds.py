@@ -2,15 +2,17 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from datetime import timedelta
+from datetime import datetime, timedelta
 from decimal import Decimal
+from functools import cache
 
+from django.db.models import Q
 from django.utils import timezone
 
 from finance_portal.users.models import User
 
+from . import transitions
 from .models import FAILED, ApprovalRule, Change
-from .registry import FUNDS, kinds
 
 SPLITTING_WINDOW = timedelta(hours=24)
 UNLIMITED = Decimal("Infinity")
@@ -21,11 +23,29 @@ def approvals_needed(actor: User, changes: Sequence[Change]) -> int:
     rules = list(ApprovalRule.objects.all())
     if not rules:
         return 0
-    totals = _recently_unapproved(actor)
+    now = timezone.now()
+    earlier = _unapproved(actor, since=now - SPLITTING_WINDOW)
+
+    @cache
+    def near(account_id: str, ready_at: datetime) -> Decimal:
+        """What was asked for lately, and what is sent around the same time as this."""
+        return sum(
+            (
+                size(each)
+                for each in earlier[account_id]
+                if now - each.requested_at < SPLITTING_WINDOW
+                or abs((each.ready_at or now) - ready_at) < SPLITTING_WINDOW
+            ),
+            Decimal(0),
+        )
+
+    in_batch: dict[str, Decimal] = defaultdict(Decimal)
     needed = 0
     for change in changes:
-        totals[change.account_id] += size(change)
-        needed = max(needed, under(rules, change, totals[change.account_id]))
+        in_batch[change.account_id] += size(change)
+        _, ready_at = transitions.cleared(change, now)
+        total = in_batch[change.account_id] + near(change.account_id, ready_at)
+        needed = max(needed, under(rules, change, total))
     return needed
 
 
@@ -40,7 +60,7 @@ def under(rules: Sequence[ApprovalRule], change: Change, total: Decimal) -> int:
     kind = change.handler
     if kind.completes:
         return 0
-    names = {kind.name, FUNDS} if kind.moves_money else {kind.name}
+    names = kind.counts_as(change)
     covering = [r for r in rules if r.kind in names and r.account_id in (None, change.account_id)]
     in_currency = [rule for rule in covering if rule.currency == change.currency]
     met = [rule for rule in covering if rule.threshold is None]
@@ -51,15 +71,14 @@ def under(rules: Sequence[ApprovalRule], change: Change, total: Decimal) -> int:
     return max((rule.approvers for rule in met), default=0)
 
 
-def _recently_unapproved(actor: User) -> dict[str, Decimal]:
-    recent = Change.objects.filter(
+def _unapproved(actor: User, *, since: datetime) -> dict[str, list[Change]]:
+    found = Change.objects.filter(
+        Q(requested_at__gt=since) | Q(ready_at__gt=since),
         requested_by=actor,
-        requested_at__gt=timezone.now() - SPLITTING_WINDOW,
         approvals_needed=0,
-        kind__in=[name for name, kind in kinds.items() if kind.moves_money],
         amount__isnull=False,
     ).exclude(state__in=FAILED)
-    totals: dict[str, Decimal] = defaultdict(Decimal)
-    for account_id, amount in recent.values_list("account_id", "amount"):
-        totals[account_id] += abs(amount)
-    return totals
+    by_account = defaultdict(list)
+    for change in found.only("account_id", "kind", "amount", "requested_at", "ready_at"):
+        by_account[change.account_id].append(change)
+    return by_account

@@ -13,7 +13,10 @@ from finance_portal.core import money
 from finance_portal.core.background import start_soon
 from finance_portal.users.models import User
 
+from . import notices
 from .models import FAILED, OPEN, WAITING, Change, State
+
+LATEST_UNASKED = timedelta(days=1)
 
 _NEXT = {
     State.AWAITING_APPROVAL: {State.SCHEDULED, State.QUEUED, State.DECLINED, State.CANCELLED},
@@ -66,7 +69,18 @@ def move(
         orphans = Change.objects.filter(follows__in=changes, state__in=WAITING)
         move(list(orphans), State.CANCELLED, note="The step before it was not applied.")
     for change in changes:
+        if state in (State.REFUSED, State.NOT_APPLIED):
+            notices.tell_of_failure(change)
         change.handler.moved(change)
+
+
+def hold_if_late(changes: Sequence[Change]) -> list[Change]:
+    """Nobody expects a change that is over a day late, so a person decides. Returns those held."""
+    limit = timezone.now() - LATEST_UNASKED
+    late = [c for c in changes if c.ready_at and c.ready_at < limit and not c.handler.completes]
+    note = "It is more than a day late, so the portal will not send it unasked."
+    move(late, State.SCHEDULED, action="held", note=note, needs_person=True)
+    return late
 
 
 def entry(

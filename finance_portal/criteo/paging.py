@@ -70,13 +70,15 @@ def _read_pages(paging: Paging, fetch: Callable[[dict[str, int]], Reply]) -> tup
             if by_index
             else {"offset": len(items), "limit": PAGE_SIZE}
         )
+        block = reply.get("metadata") or reply.get("meta")
+        total = _count(block, "totalItemsAcrossAllPages", "count")
         page = reply.get("data")
+        if page is None and total == 0:
+            page = []
         if not isinstance(page, list):
             raise reply.unreadable("it holds no list.")
         if page == previous:
             return items, "Criteo sent the same page twice."
-        block = reply.get("metadata") or reply.get("meta")
-        total = _count(block, "totalItemsAcrossAllPages", "count")
         if index == 0:
             first_total = total
             # Criteo may cap the page size without saying so, other than in this block.
@@ -87,17 +89,11 @@ def _read_pages(paging: Paging, fetch: Callable[[dict[str, int]], Reply]) -> tup
         previous = page
         if total is not None and len(items) >= total:
             return items, ""
-        if not page or (total is None and len(page) < size):
-            return items, _shortfall(len(items), total, block)
+        if total is None and (not page or len(page) < size):
+            return items, ""
+        if not page:
+            return items, f"Criteo announced {total:,} records and sent {len(items):,}."
     return items, f"Criteo's list did not end after {MOST_PAGES:,} pages."
-
-
-def _shortfall(count: int, total: int | None, block: object) -> str:
-    if total is not None:
-        return f"Criteo announced {total:,} records and sent {count:,}."
-    if count == 0 and not isinstance(block, dict):
-        return "Criteo sent an empty list without a count."
-    return ""
 
 
 def _count(block: object, *keys: str) -> int | None:

@@ -180,7 +180,7 @@ class Fees(Record):
 
 class AccountFees(Record):
     id: Id = Field(validation_alias="accountId")
-    fees: Fees
+    fees: Annotated[Fees, BeforeValidator(lambda fees: fees or {})]
 
 
 class FeeUpdate(Record):

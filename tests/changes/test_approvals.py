@@ -1,6 +1,8 @@
+from datetime import timedelta
 from decimal import Decimal
 
 import pytest
+from django.utils import timezone
 
 from finance_portal.audit.models import Entry
 from finance_portal.changes import approving, deciding, sending
@@ -253,3 +255,30 @@ def test_a_request_expires(request_, approver, clock):
         "cancelled",
         "Your request expired: Add $150.00: Spring",
     )
+
+
+def test_splitting_over_days_for_one_date_counts_too(shop, operator, clock):
+    rule()
+    day = timezone.localdate() + timedelta(days=9)
+    make(operator, funds(shop.balance, 100, effective_on=day))
+    clock(days=2)
+
+    assert needed(operator, funds(shop.balance, 1, effective_on=day)) == 1
+    assert needed(operator, funds(shop.balance, 100)) == 0
+
+
+def test_a_cent_does_not_carry_a_po_number_past_a_rule_on_edits(shop, operator):
+    rule(None, kind="edit_balance")
+
+    assert needed(operator, funds(shop.balance, "0.01", po_number="PO-2")) == 1
+    assert needed(operator, funds(shop.balance, "0.01", po_number="PO-1")) == 0
+
+
+def test_figures_that_move_and_come_back_can_be_approved_again(request_, shop, world, approver):
+    approve(approver, request_.batch)
+    world.change_funds(shop.balance.id, Decimal(7))
+    work()
+    world.change_funds(shop.balance.id, Decimal(-7))
+    refresh()
+
+    assert approve(approver, request_.batch)

@@ -118,3 +118,15 @@ def test_it_is_listed_until_acknowledged(shop, world, viewer, operator, signed_i
 
     assert "1 change made at Criteo" not in client.get("/").text
     assert Entry.objects.get(action="outside_change.acknowledged").actor == "otto"
+
+
+def test_an_edit_that_saves_our_memo_along_is_still_one(shop, world, operator, clock):
+    change = make(operator, proposals.create(shop.account, end_date=date(2031, 1, 1)))
+    refresh()
+    clock(days=3)
+    memo = world.balances[change.subject_id].memo
+    world.edit_balance(change.subject_id, end_date=date(2035, 1, 1), memo=memo, user="m.ito")
+
+    refresh()
+
+    assert found() == [("End date", "1 Jan 2031", "1 Jan 2035", "m.ito")]

@@ -8,6 +8,8 @@ import time_machine
 from finance_portal.changes import deciding
 from finance_portal.changes.models import ApprovalRule
 from finance_portal.core.errors import PortalError
+from finance_portal.mail.models import Mail
+from finance_portal.sandbox import Fault
 from tests.support.actions import approve, funds, make, state_of, submit, work
 from tests.support.proposals import edit, fees
 
@@ -95,3 +97,35 @@ def test_refuses_an_impossible_date(shop, operator, go_to, day, message):
 def test_only_funds_and_fees_can_wait(shop, operator, go_to):
     with pytest.raises(PortalError, match="cannot wait"):
         submit(operator, replace(edit(shop.balance, name="x"), effective_on=DAY))
+
+
+def test_a_refusal_when_due_is_mailed_to_its_requester_once(shop, sandbox, operator, go_to):
+    submit(operator, *(funds(b, 5, effective_on=DAY) for b in (shop.balance, shop.second)))
+    sandbox.faults.add("add_funds", Fault.FORBIDDEN, times=None)
+
+    go_to(DUE)
+
+    assert "Criteo denied access" in Mail.objects.get(to=operator.email).body
+
+
+def test_stepped_rates_do_not_conflict_with_each_other(shop, operator, go_to):
+    make(operator, fees(shop.account, demand_managed_rate="0.15", effective_on=date(2031, 3, 9)))
+    make(operator, fees(shop.account, demand_managed_rate="0.2", effective_on=DAY))
+
+    go_to(DUE.replace(day=9, hour=6)), go_to(DUE)
+
+    assert shop.account.demand_managed_rate == Decimal("0.2")
+
+
+def test_any_change_that_cannot_be_sent_for_a_day_waits_for_a_person(
+    shop, sandbox, operator, go_to
+):
+    sandbox.faults.add("balance", Fault.ERRORS_IN_200, times=None)
+    change = make(operator, funds(shop.balance, 5))
+
+    go_to(DUE)
+    assert (state_of(change), change.needs_person) == ("scheduled", True)
+    sandbox.faults.clear()
+    go_to(DUE.replace(day=12))
+
+    assert shop.balance.deposited == 1000

@@ -5,6 +5,7 @@ import httpx
 import pytest
 
 from finance_portal.criteo import errors, records
+from finance_portal.criteo.paging import Paging, read_all
 from finance_portal.criteo.replies import Reply, parse
 
 BALANCE = {"name": "A", "startDate": "2026-01-05", "deposited": 10, "spent": 4, "remaining": 6}
@@ -82,3 +83,26 @@ def test_sorts_replies_by_whether_the_call_ran(status, body, kind):
     reply = Reply.read(httpx.Response(status, content=body))
 
     assert isinstance(reply.error(permission="Balance Manage"), kind)
+
+
+@pytest.mark.parametrize(
+    ("body", "complete"),
+    [
+        ({"data": None, "metadata": {"count": 0}}, True),
+        ({"data": []}, True),
+        ({"data": [], "metadata": {"count": 2}}, False),
+    ],
+)
+def test_the_ways_to_say_that_a_list_is_empty(body, complete):
+    reply = Reply.read(httpx.Response(200, json=body))
+
+    listing = read_all(records.Reference, Paging.BY_OFFSET, lambda page: reply)
+
+    assert (listing.records, listing.complete) == ([], complete)
+
+
+def test_an_account_may_have_no_fees():
+    assert (
+        parse(records.AccountFees, {"attributes": {"accountId": "7", "fees": None}}).fees
+        == records.Fees()
+    )

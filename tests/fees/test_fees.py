@@ -112,3 +112,16 @@ def test_old_values_are_never_sent_for_an_account_that_cannot_be_read(
 
     assert make(operator, fees(shop.account, onsite_display_enabled=True)).state == "refused"
     assert "fee_update" not in [request.operation for request in sandbox.requests]
+
+
+def test_each_call_of_a_bulk_edit_has_a_fresh_look(shop, sandbox, world, operator):
+    other = shop.other_account
+    world.set_fees(other.id, managed_service_rate=Decimal("0.33"))
+    submit(operator, *(fees(a, onsite_display_enabled=True) for a in (shop.account, other)))
+    sandbox.faults.hook(
+        "fee_update", lambda: world.set_fees(other.id, managed_service_rate=Decimal("0.5"))
+    )
+
+    work()
+
+    assert (other.managed_service_rate, other.onsite_display_enabled) == (Decimal("0.5"), True)
