@@ -17,6 +17,7 @@ from . import transitions
 from .models import HOLDING, Batch, Change, State
 
 LONGEST_RETRY_WAIT = 300
+WINDOW = 100
 
 
 def lease() -> timedelta:
@@ -24,15 +25,27 @@ def lease() -> timedelta:
     return timedelta(seconds=4 * settings.CRITEO_TIMEOUT_SECONDS + 5)
 
 
-def next_in_line(batch: Batch | None = None) -> QuerySet[Change]:
-    """Queued changes that are due and first in line for a free target."""
+def _first_in_line(ids: Sequence[int]) -> QuerySet[Change]:
+    """Those of these changes that are queued, due, and first in line for a free target."""
     ready = Change.objects.filter(
         Q(follows=None) | Q(follows__state=State.APPLIED), state=State.QUEUED
     )
     earlier = ready.filter(target=OuterRef("target"), pk__lt=OuterRef("pk"))
     holder = Change.objects.filter(target=OuterRef("target"), state__in=HOLDING)
     first = ready.filter(~Exists(earlier), ~Exists(holder), due_at__lte=timezone.now())
-    return (first.filter(batch=batch) if batch else first).order_by("pk")
+    return first.filter(pk__in=ids).order_by("pk")
+
+
+def _candidates(batch: Batch | None) -> list[int]:
+    """Looks a window at a time. Asked about a queue of thousands, a database may weigh them all."""
+    changes = batch.changes.all() if batch else Change.objects.all()
+    queue = changes.filter(state=State.QUEUED).order_by("pk").values_list("pk", flat=True)
+    after = 0
+    while window := list(queue.filter(pk__gt=after)[:WINDOW]):
+        if found := list(_first_in_line(window).values_list("pk", flat=True)):
+            return found
+        after = window[-1]
+    return []
 
 
 def holds_target(change: Change) -> bool:
@@ -49,16 +62,18 @@ class Claim:
     @classmethod
     def take(cls, batch: Batch | None = None) -> "Claim | None":
         """Claim the next change, and as many of its batch as can share its call."""
-        with writing():
-            line = next_in_line(batch).select_related("account")
-            if (first := line.first()) is None:
-                return None
-            changes = [first]
-            if (most := first.handler.per_call) > 1:
-                changes = list(line.filter(batch=first.batch_id, kind=first.kind)[:most])
-            token, due_at = uuid.uuid4(), timezone.now() + lease()
-            transitions.move(changes, State.SENDING, action=None, claim=token, due_at=due_at)
-        return cls(changes, token)
+        while candidates := _candidates(batch):
+            with writing():
+                line = _first_in_line(candidates).select_related("account")
+                if (first := line.first()) is None:
+                    continue
+                changes = [first]
+                if (most := first.handler.per_call) > 1:
+                    changes = list(line.filter(batch=first.batch_id, kind=first.kind)[:most])
+                token, due_at = uuid.uuid4(), timezone.now() + lease()
+                transitions.move(changes, State.SENDING, action=None, claim=token, due_at=due_at)
+            return cls(changes, token)
+        return None
 
     def own(self, changes: Sequence[Change], *states: State) -> list[Change]:
         """Those that are still ours, with their state as it is now. Call inside `writing()`."""

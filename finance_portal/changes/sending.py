@@ -15,7 +15,7 @@ from finance_portal.criteo.client import Criteo
 from finance_portal.criteo.errors import CriteoError, NotRun, Refused
 
 from . import last_check, settling, transitions
-from .claims import Claim, next_in_line
+from .claims import Claim
 from .kind import Outcome
 from .models import Batch, Change, State
 
@@ -48,10 +48,9 @@ def send_due(
 ) -> None:
     """Send whatever is next in line until nothing is, or time is up."""
     deadline = time.monotonic() + seconds
-    while not stopping.is_set() and time.monotonic() < deadline and next_in_line(batch).exists():
-        if claim := Claim.take(batch):
-            send(claim, Caller.BACKGROUND)
-            progress()
+    while not stopping.is_set() and time.monotonic() < deadline and (claim := Claim.take(batch)):
+        send(claim, Caller.BACKGROUND)
+        progress()
 
 
 def send(claim: Claim, caller: Caller) -> None:

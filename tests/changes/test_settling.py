@@ -10,7 +10,7 @@ from finance_portal.changes.errors import TooLate
 from finance_portal.changes.models import OutsideChange
 from finance_portal.core.errors import NotAllowed, PortalError
 from finance_portal.sandbox import Fault
-from tests.support.actions import funds, make, mirrored, refresh, state_of, work
+from tests.support.actions import funds, make, mirrored, refresh, state_of, submit, work
 from tests.support.outages import lose_criteo, time_out_quickly
 
 
@@ -213,3 +213,12 @@ def test_sync_settles_and_sends_nothing(unanswered, shop, world, operator):
     call_command("sync")
 
     assert (state_of(change), state_of(waiting), len(world.ledger)) == ("applied", "queued", 1)
+
+
+def test_a_long_line_behind_it_does_not_hold_up_other_balances(unanswered, shop, operator):
+    unanswered(Fault.ERROR_500)
+    submit(operator, *[funds(shop.balance, 1)] * 250, funds(shop.second, 9))
+
+    work()
+
+    assert (shop.balance.deposited, shop.second.deposited) == (1000, 509)
