@@ -9,6 +9,8 @@ from finance_portal.sync.mirror import Sight
 from finance_portal.sync.models import Job
 from finance_portal.sync.registry import Result, Scope, feed
 
+SHORTEST_INTERVAL = timedelta(minutes=10)
+
 
 @feed("campaigns", "Campaigns", Scope.ACCOUNT, order=20)
 def refresh_campaigns(criteo: Criteo, job: Job) -> Result:
@@ -24,13 +26,14 @@ def refresh_campaigns(criteo: Criteo, job: Job) -> Result:
         }
         for record in listing.records
     }
+    news = sight.sift(rows)
+    hints = listing.complete and mappings.has_hints(account, listing.records)
     with writing():
-        delta = sight.store(rows, complete=listing.complete)
-        if listing.complete:
+        delta = sight.store(news, complete=listing.complete)
+        if hints:
             mappings.take_hints(account, listing.records, job)
-    again_in = pacing.interval(
-        share=0.03, shortest=timedelta(minutes=10), longest=timedelta(hours=6)
-    )
+    every = max(pacing.interval(share=0.03, longest=timedelta(hours=6)), SHORTEST_INTERVAL)
+    again_in = pacing.until_slot(job, every, soonest=SHORTEST_INTERVAL)
     return Result(delta.count, listing.problems, again_in)
 
 

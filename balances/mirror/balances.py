@@ -1,7 +1,8 @@
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date, timedelta
 from typing import Any
 
+from django.db.models import prefetch_related_objects
 from django.utils import timezone
 
 from balances.models import Balance, Observation, Standing
@@ -27,6 +28,15 @@ _KEPT_IF_ABSENT = (
 )
 
 
+def sift(
+    account: Account, sight: Sight[Balance], found: Sequence[records.Balance]
+) -> list[records.Balance]:
+    """The records that `store` has work for. Call before `writing()`."""
+    known = _load(account, found)
+    news = sight.sift(_rows(account, found, known), known)
+    return [record for record in found if record.id in news]
+
+
 def store(
     account: Account,
     sight: Sight[Balance],
@@ -37,13 +47,8 @@ def store(
     cause: Job | None = None,
 ) -> Delta[Balance]:
     """Call inside `writing()`."""
-    known = Balance.objects.select_related("account").in_bulk([record.id for record in found])
-    today = account.today()
-    rows = {
-        record.id: _row(account, record, known.get(record.id), today)
-        for record in found
-        if record.id not in known or _owns(account, known[record.id])
-    }
+    known = _load(account, found)
+    rows = _rows(account, found, known)
     first_import = False
     if new := rows.keys() - known.keys():
         last_read = jobs.last_read("balances", account.pk)
@@ -52,7 +57,7 @@ def store(
             since = (last_read or timezone.now()) - CLOCK_SKEW
             updated_at = rows[key].get("updated_at") if first_import else None
             rows[key]["watched_from"] = max(since, updated_at or since)
-    delta = sight.store(rows, complete=complete, newest=newest)
+    delta = sight.store(rows, complete=complete, newest=newest, loaded=known)
     _observe(delta)
     _ask_for_history(account, delta, first_import=first_import, cause=cause)
     if delta.count:
@@ -63,6 +68,23 @@ def store(
 def search_text(account: Account, balance_id: str, *texts: str) -> str:
     """The name comes first, so that this also sorts by name."""
     return searchable(*texts, balance_id, account.name, account.pk)
+
+
+def _load(account: Account, found: Sequence[records.Balance]) -> dict[str, Balance]:
+    known = Balance.objects.in_bulk([record.id for record in found])
+    prefetch_related_objects([b for b in known.values() if b.account_id != account.pk], "account")
+    return known
+
+
+def _rows(
+    account: Account, found: Sequence[records.Balance], known: Mapping[str, Balance]
+) -> dict[str, dict[str, Any]]:
+    today = account.today()
+    return {
+        record.id: _row(account, record, known.get(record.id), today)
+        for record in found
+        if record.id not in known or _owns(account, known[record.id])
+    }
 
 
 def _owns(account: Account, balance: Balance) -> bool:
@@ -120,5 +142,6 @@ def _ask_for_history(
         jobs.ask("history", created, account_id=account.pk, priority=Priority.BACKFILL, cause=cause)
     else:
         moved += created
-    Balance.objects.filter(pk__in=moved).update(history_awaited_since=timezone.now())
-    jobs.ask("history", moved, account_id=account.pk, cause=cause)
+    if moved:
+        Balance.objects.filter(pk__in=moved).update(history_awaited_since=timezone.now())
+        jobs.ask("history", moved, account_id=account.pk, cause=cause)

@@ -34,6 +34,15 @@ def store(balance: Balance, campaign_ids: Collection[str]) -> int:
     return len(added) + len(removed)
 
 
+def has_hints(account: Account, campaigns: Sequence[records.Campaign]) -> bool:
+    """Whether `take_hints` would do anything. It needs no write lock."""
+    if campaigns and all(each.drawable_balance_ids is None for each in campaigns):
+        return True
+    hinted = _by_balance(campaigns)
+    stored = account.balances.filter(gone_at=None).values_list("pk", "mapping_hint")
+    return any(hint != _digest(hinted[balance_id]) for balance_id, hint in stored)
+
+
 def take_hints(account: Account, campaigns: Sequence[records.Campaign], cause: Job) -> None:
     """Compare a complete campaign list with the mirror. Call inside `writing()`."""
     balances = list(account.balances.filter(gone_at=None))
@@ -45,10 +54,7 @@ def take_hints(account: Account, campaigns: Sequence[records.Campaign], cause: J
             cause,
         )
         return
-    hinted, known = defaultdict(set), defaultdict(set)
-    for campaign in telling:
-        for balance_id in campaign.drawable_balance_ids or ():
-            hinted[balance_id].add(campaign.id)
+    hinted, known = _by_balance(campaigns), defaultdict(set)
     for balance_id, campaign_id in Mapping.objects.filter(balance__account=account).values_list(
         "balance_id", "campaign_id"
     ):
@@ -71,6 +77,14 @@ def take_hints(account: Account, campaigns: Sequence[records.Campaign], cause: J
     Mapping.objects.bulk_create(links, ignore_conflicts=True)
     Balance.objects.bulk_update(changed, ["mapping_hint", "mapping_known"], batch_size=200)
     _verify(account, doubtful, cause)
+
+
+def _by_balance(campaigns: Sequence[records.Campaign]) -> defaultdict[str, set[str]]:
+    hinted = defaultdict(set)
+    for campaign in campaigns:
+        for balance_id in campaign.drawable_balance_ids or ():
+            hinted[balance_id].add(campaign.id)
+    return hinted
 
 
 def _verify(account: Account, balances: Sequence[Balance], cause: Job) -> None:

@@ -23,8 +23,9 @@ def refresh_accounts(criteo: Criteo, job: Job) -> Result:
         | {"search_text": searchable(record.name, record.company_name, record.id)}
         for record in listing.records
     }
+    news = sight.sift(rows)
     with writing():
-        delta = sight.store(rows, complete=listing.complete)
+        delta = sight.store(news, complete=listing.complete)
         accounts_changed.send(Account, accounts=[account for account, _ in delta.updated])
         jobs.follow_accounts(job)
     return Result(delta.count, listing.problems, again_in=timedelta(minutes=15))

@@ -16,6 +16,8 @@ Windows = MemoryStorage | RedisStorage
 BACKGROUND_SHARE = 0.8
 # Criteo counts a call when it arrives, later than we do; the extra second covers the gap.
 WINDOW_SECONDS = 61
+# Of the background share: this much may go at once, so that a small job is not slowed.
+BURST_SHARE = 0.5
 
 
 class Share(Enum):
@@ -23,6 +25,11 @@ class Share(Enum):
     BACKGROUND = auto()
     # Counts as background work but need not wait for it: a write follows its look at once.
     OVERDRAWN = auto()
+    # The same for a read that a person waits for, but it leaves half of people's share alone.
+    ASKED = auto()
+
+
+_CEILINGS = {Share.BACKGROUND: BACKGROUND_SHARE, Share.ASKED: 0.9, Share.OVERDRAWN: 1}
 
 
 class Budget:
@@ -45,6 +52,17 @@ class Budget:
 
     def used(self) -> int:
         return self._windows(lambda w: w.get_moving_window(self._name, self.limit, self._window))[1]
+
+    def spacing(self) -> float:
+        """Seconds to leave between background calls, so that the window never shuts for long."""
+        key, most = self._background(Share.BACKGROUND, self.limit)
+        oldest, count = self._windows(lambda w: w.get_moving_window(key, most, self._window))
+        if count < most * BURST_SHARE:
+            return 0
+        even = self._window / most
+        # After a burst, what is left has to last until the burst leaves the window.
+        lasting = (oldest + self._window - time.time()) / (most - count) if count < most else 0
+        return max(even, lasting)
 
     def spend(
         self, share: Share, *, patience: float, tick: Callable[[], None] = lambda: None
@@ -74,9 +92,11 @@ class Budget:
         limit = self.limit
         shares = [(self._name, limit)]
         if share is not Share.PEOPLE:
-            most = limit if share is Share.OVERDRAWN else max(int(limit * BACKGROUND_SHARE), 1)
-            shares.insert(0, (f"{self._name}:background", most))
+            shares.insert(0, self._background(share, limit))
         return self._windows(lambda windows: self._take(windows, shares))
+
+    def _background(self, share: Share, limit: int) -> tuple[str, int]:
+        return f"{self._name}:background", max(int(limit * _CEILINGS[share]), 1)
 
     def _take(self, windows: Windows, shares: list[tuple[str, int]]) -> float | None:
         # Look at every share first, so that a full one does not waste a call of the other.

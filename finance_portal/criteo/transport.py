@@ -57,14 +57,14 @@ class Transport:
         self._prefix = f"/{version}/retail-media"
         self._pace = pace
         self._observe = observe
+        self.read_share = Share.BACKGROUND if pace.background else Share.PEOPLE
         self.calls = 0
         self.trace_id = ""
 
     def read(self, line: Line, call: Call) -> Reply:
-        share = Share.BACKGROUND if self._pace.background else Share.PEOPLE
         for attempt in range(self._pace.read_attempts - 1):
             try:
-                return self._call(line, call, share, self._pace.patience)
+                return self._call(line, call, self.read_share, self._pace.patience)
             except errors.RateLimited as error:
                 wait = error.retry_at - time.time()
                 if error.status is None or wait > self._pace.patience:
@@ -72,7 +72,7 @@ class Transport:
                 self._sleep(wait)
             except (errors.Unreachable, errors.Unclear):
                 self._sleep(self._pace.first_backoff * 2**attempt * random.uniform(0.5, 1))
-        return self._call(line, call, share, self._pace.patience)
+        return self._call(line, call, self.read_share, self._pace.patience)
 
     def write(self, line: Line, call: Call) -> Reply:
         """Runs at most once: only a 401, which Criteo gives before acting, is tried again."""

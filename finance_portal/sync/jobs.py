@@ -1,9 +1,10 @@
 """Putting jobs in the queue. Call these inside `writing()`."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
 from datetime import datetime, timedelta
+from itertools import islice
 
-from django.db.models import QuerySet, Value
+from django.db.models import Exists, OuterRef, QuerySet, Value
 from django.db.models.functions import Coalesce, Least
 from django.utils import timezone
 
@@ -13,6 +14,7 @@ from .models import Job, Priority, Run
 from .registry import Scope, feeds
 
 PER_ACCOUNT = (Scope.ACCOUNT, Scope.SUPPLY_ACCOUNT)
+LINKS_AT_ONCE = 1000
 
 
 def ask(
@@ -38,15 +40,15 @@ def ask(
 
 def make_due(jobs: QuerySet[Job], priority: Priority, runs: Sequence[Run] = ()) -> None:
     now = timezone.now()
-    rows = list(jobs.values_list("pk", "feed"))
-    for name in {feed for _, feed in rows}:
+    for run in runs:
+        _attach(jobs, run)
+    for name in list(jobs.order_by().values_list("feed", flat=True).distinct()):
         # The microseconds keep feeds in order: balances before the campaigns that draw on them.
         due_at = Value(now - timedelta(microseconds=100 - feeds[name].order))
         jobs.filter(feed=name).update(
             due_at=Least(Coalesce("due_at", due_at), due_at),
             priority=Least("priority", Value(int(priority))),
         )
-    _attach([pk for pk, _ in rows], runs)
 
 
 def last_read(feed: str, key: str) -> datetime | None:
@@ -66,18 +68,17 @@ def account_jobs() -> QuerySet[Job]:
 
 def follow_accounts(cause: Job) -> None:
     """Give each listed account its jobs, and rest those of accounts that are gone."""
-    existing = set(account_jobs().values_list("feed", "key"))
-    added = Job.objects.bulk_create(
-        Job(feed=name, key=account.pk, account=account)
-        for account in Account.objects.filter(gone_at=None).only("type").order_by("type", "name")
-        for name in names_of(*(PER_ACCOUNT if account.is_supply else [Scope.ACCOUNT]))
-        if (name, account.pk) not in existing
-    )
+    listed, added = Account.objects.filter(gone_at=None).order_by("type", "name"), False
+    for name in names_of(*PER_ACCOUNT):
+        wanted = listed if feeds[name].scope is Scope.ACCOUNT else listed.filter(type="supply")
+        lacking = wanted.filter(~Exists(Job.objects.filter(feed=name, key=OuterRef("pk"))))
+        new = [Job(feed=name, key=pk, account_id=pk) for pk in lacking.values_list("pk", flat=True)]
+        added |= bool(Job.objects.bulk_create(new))
     runs = list(cause.runs.all())
-    make_due(account_jobs().filter(due_at=None, lock=None), Priority.ROUTINE, runs)
+    make_due(account_jobs().filter(due_at=None, locked_until=None), Priority.ROUTINE, runs)
     if added:
         make_due(portal_jobs().exclude(pk=cause.pk), Priority.ROUTINE, runs)
-    of_gone = Job.objects.filter(account__gone_at__isnull=False)
+    of_gone = Job.objects.filter(account__in=Account.objects.exclude(gone_at=None))
     of_gone.exclude(due_at=None).update(due_at=None, failures=0, error="")
     Job.runs.through.objects.filter(job__in=of_gone).delete()
 
@@ -86,9 +87,8 @@ def names_of(*scopes: Scope) -> list[str]:
     return [name for name, feed in feeds.items() if feed.scope in scopes]
 
 
-def _attach(job_ids: Iterable[int], runs: Sequence[Run]) -> None:
+def _attach(jobs: QuerySet[Job], run: Run) -> None:
     link = Job.runs.through
-    link.objects.bulk_create(
-        (link(job_id=job_id, run_id=run.pk) for job_id in job_ids for run in runs),
-        ignore_conflicts=True,
-    )
+    job_ids = jobs.values_list("pk", flat=True).iterator(LINKS_AT_ONCE)
+    while links := [link(job_id=pk, run_id=run.pk) for pk in islice(job_ids, LINKS_AT_ONCE)]:
+        link.objects.bulk_create(links, ignore_conflicts=True)

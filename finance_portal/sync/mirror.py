@@ -46,7 +46,10 @@ class Sight(Generic[M]):
 
     def __init__(self, scope: models.QuerySet[M]) -> None:
         self._scope = scope
-        self._revisions: dict[str, int] = dict(scope.values_list("id", "revision"))
+        noted = list(scope.values_list("id", "revision", "gone_at"))
+        self._revisions: dict[str, int] = {key: revision for key, revision, _ in noted}
+        # Those that a complete listing must name, or else they are gone.
+        self._expected: set[str] = {key for key, _, gone_at in noted if gone_at is None}
 
     def doubt_if_empty(self, listing: Listing[Any], plural: str) -> None:
         """Criteo answers some forbidden calls with an empty list instead of an error."""
@@ -56,27 +59,60 @@ class Sight(Generic[M]):
     def is_current(self, record: M) -> bool:
         return self._revisions.get(record.pk) == record.revision
 
+    def sift(
+        self, rows: Mapping[str, Values], known: Mapping[str, M] | None = None
+    ) -> dict[str, Values]:
+        """The rows that differ from the mirror; `store` then needs only these.
+
+        Call it before `writing()`, so that unchanged records keep no other writer waiting. To
+        leave one out is to store it now, which would change nothing.
+        """
+        if known is None:
+            known = self._scope.model._default_manager.in_bulk(rows)
+        news = {
+            key: row
+            for key, row in rows.items()
+            if key not in known or _differing(known[key], {**row, "gone_at": None})
+        }
+        self._expected -= rows.keys() - news.keys()
+        return news
+
     def store(
-        self, rows: Mapping[str, Values], *, complete: bool = False, newest: bool = False
+        self,
+        rows: Mapping[str, Values],
+        *,
+        complete: bool = False,
+        newest: bool = False,
+        loaded: Mapping[str, M] | None = None,
     ) -> Delta[M]:
         """Call inside `writing()`.
 
         `complete`: the rows are the whole scope, so the others are gone.
         `newest`: the caller holds the write lock on these records at Criteo, so nothing is newer.
+        `loaded`: the records of these rows, if the caller has read them in this transaction.
         """
         model = self._scope.model
         manager = model._default_manager
-        in_scope = {record.pk: record for record in self._scope.all()}
-        known = in_scope | manager.in_bulk([key for key in rows if key not in in_scope])
+        known = (
+            manager.in_bulk(rows) if loaded is None else {k: loaded[k] for k in rows if k in loaded}
+        )
+        # A record that came into the scope during the call is newer; one from outside it is not.
+        outside = known.keys() - self._revisions.keys()
+        if outside:
+            outside -= set(self._scope.values_list("id", flat=True))
+        if complete:
+            known |= self._scope.in_bulk(self._expected - rows.keys())
         delta: Delta[M] = Delta([model(id=key, **rows[key]) for key in rows if key not in known])
         now, touched = timezone.now(), []
         for key, record in known.items():
-            if not (newest or key not in in_scope or self.is_current(record)):
+            if not (newest or key in outside or self.is_current(record)):
                 continue
-            if key in rows:
-                earlier = _assign(record, {**rows[key], "gone_at": None})
-            else:
-                earlier = _assign(record, {"gone_at": record.gone_at or now}) if complete else {}
+            values = (
+                {**rows[key], "gone_at": None}
+                if key in rows
+                else {"gone_at": record.gone_at or now}
+            )
+            earlier = _assign(record, values)
             if earlier:
                 delta.updated.append((record, earlier))
             if earlier or (newest and key in rows):
@@ -94,8 +130,12 @@ class Sight(Generic[M]):
         return delta
 
 
+def _differing(record: Mirrored, values: Values) -> Values:
+    return {name: old for name, new in values.items() if (old := getattr(record, name)) != new}
+
+
 def _assign(record: Mirrored, values: Values) -> Values:
-    earlier = {name: old for name, new in values.items() if (old := getattr(record, name)) != new}
+    earlier = _differing(record, values)
     for name in earlier:
         setattr(record, name, values[name])
     return earlier

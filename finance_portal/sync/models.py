@@ -29,6 +29,9 @@ class Run(models.Model):
 
     class Meta:
         verbose_name = "refresh run"
+        indexes = [
+            models.Index(fields=["trigger"], condition=models.Q(finished_at=None), name="run_open")
+        ]
 
     def __str__(self) -> str:
         return f"Refresh {self.pk}"
@@ -50,8 +53,9 @@ class Problem(models.Model):
 
 class Priority(models.IntegerChoices):
     ASKED = 0
-    ROUTINE = 1
-    BACKFILL = 2
+    SPENDING = 1
+    ROUTINE = 2
+    BACKFILL = 3
 
 
 class Job(models.Model):
@@ -78,6 +82,11 @@ class Job(models.Model):
                 fields=["priority", "due_at", "id"],
                 condition=models.Q(due_at__isnull=False),
                 name="job_queue",
+            ),
+            models.Index(
+                fields=["locked_until", "lock"],
+                condition=models.Q(locked_until__isnull=False),
+                name="job_running",
             ),
             models.Index(fields=["feed", "read_at"], name="job_freshness"),
             models.Index(fields=["feed"], condition=models.Q(failures__gt=0), name="job_failing"),

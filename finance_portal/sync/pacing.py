@@ -1,14 +1,60 @@
-"""How often each account can be read, given how many there are."""
+"""How often each list can be read, given how many there are, and how fast jobs may start."""
 
+import math
+import time
 from datetime import timedelta
 
+from django.utils import timezone
+
 from finance_portal.accounts.models import Account
-from finance_portal.connection.clients import main_line
+from finance_portal.connection.clients import is_configured, main_line
 from finance_portal.criteo.budget import BACKGROUND_SHARE
 
+from .models import Job, Priority
 
-def interval(*, share: float, shortest: timedelta, longest: timedelta) -> timedelta:
+# Intervals move in steps, because every change of one deals out the slots anew.
+STEP = timedelta(minutes=5)
+# Its multiples spread any run of IDs evenly between 0 and 1.
+_GOLDEN_RATIO = (math.sqrt(5) - 1) / 2
+# Time lost to a slow job is made up for, but no more than this: the rest would be a burst.
+_CATCH_UP_SECONDS = 1
+
+
+def interval(*, share: float, longest: timedelta) -> timedelta:
     """The time in which `share` of the background budget reads every account once."""
-    per_minute = main_line().budget.limit * BACKGROUND_SHARE * share
-    needed = timedelta(minutes=Account.objects.filter(gone_at=None).count() / per_minute)
-    return min(max(needed, shortest), longest)
+    needed = _time_for(Account.objects.filter(gone_at=None).count(), share)
+    return min(max(math.ceil(needed / STEP), 1) * STEP, longest)
+
+
+def spending_interval(*, share: float, shortest: timedelta) -> timedelta:
+    """The same for the accounts that are spending. They go first, so they must leave room."""
+    others = Job.objects.filter(priority=Priority.SPENDING, due_at__isnull=False).count()
+    return max(_time_for(others + 1, share), shortest)
+
+
+def until_slot(job: Job, every: timedelta, *, soonest: timedelta = STEP) -> timedelta:
+    """Each job has its own place in the interval, so lists read together do not return together."""
+    period = every.total_seconds()
+    place = job.pk * _GOLDEN_RATIO % 1 * period
+    return max(timedelta(seconds=(place - timezone.now().timestamp()) % period), soonest)
+
+
+def _time_for(calls: int, share: float) -> timedelta:
+    return timedelta(minutes=calls / (main_line().budget.limit * BACKGROUND_SHARE * share))
+
+
+class Pacer:
+    """Spaces the starts of one runner's jobs, so that they wait in the queue and hold no lock."""
+
+    def __init__(self) -> None:
+        self._next = time.monotonic()
+
+    def wait(self) -> float:
+        return max(self._next - time.monotonic(), 0)
+
+    def note_start(self) -> None:
+        spacing = main_line().budget.spacing() if is_configured() else 0
+        self._next = max(self._next, time.monotonic() - _CATCH_UP_SECONDS) + spacing
+
+    def hold(self, seconds: float) -> None:
+        self._next = max(self._next, time.monotonic() + seconds)

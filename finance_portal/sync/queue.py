@@ -4,7 +4,8 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from django.conf import settings
-from django.db.models import F, QuerySet
+from django.db.models import Exists, F, OuterRef, QuerySet, Value
+from django.db.models.functions import Coalesce, Least
 from django.utils import timezone
 
 from finance_portal.core.db import writing
@@ -23,6 +24,9 @@ class Turn:
     started_at: datetime
     # Only the runs that asked before the job began: a later one needs a later read.
     run_ids: list[int]
+    # The job's place in the queue before it was taken.
+    priority: Priority
+    due_at: datetime | None
 
 
 def lease() -> timedelta:
@@ -31,35 +35,58 @@ def lease() -> timedelta:
 
 
 def due(run: Run | None = None) -> QuerySet[Job]:
-    jobs = Job.objects.filter(runs=run) if run else Job.objects.all()
-    return jobs.filter(due_at__lte=timezone.now())
+    # Naming every priority lets the queue's index skip the jobs that are not due.
+    jobs = Job.objects.filter(priority__in=Priority.values, due_at__lte=timezone.now())
+    if run:
+        return jobs.filter(Exists(Job.runs.through.objects.filter(job=OuterRef("pk"), run=run)))
+    return jobs
+
+
+def someone_waits() -> bool:
+    return Job.objects.filter(priority=Priority.ASKED, due_at__lte=timezone.now()).exists()
 
 
 def release_abandoned() -> None:
     now = timezone.now()
-    abandoned = Job.objects.filter(lock__isnull=False, locked_until__lt=now)
+    abandoned = _running().filter(locked_until__lt=now)
     if abandoned.exists():
         with writing():
-            abandoned.update(lock=None, locked_until=None, due_at=now)
+            _put_back(abandoned, Priority.ROUTINE, now)
+
+
+def first(run: Run | None = None) -> Job | None:
+    """The most pressing job whose account nobody is reading. It takes no lock."""
+    locks = list(_running().values_list("lock", flat=True))
+    # Not `lock=None`, for which SQLite would leave the queue's index and sort every job.
+    free = due(run).filter(locked_until=None).exclude(account_id__in=locks)
+    if PORTAL_LOCK in locks:
+        # A whole pass first learns which accounts there still are.
+        free = free.none() if run else free.exclude(account=None)
+    return free.select_related("account").order_by("priority", "due_at", "id").first()
+
+
+def claim(job: Job) -> Turn | None:
+    """Lock a job from `first`, unless it has moved or its account was taken meanwhile."""
+    lock = job.account_id or PORTAL_LOCK
+    unmoved = Job.objects.filter(pk=job.pk, due_at=job.due_at, priority=job.priority)
+    free = unmoved.filter(~Exists(Job.objects.filter(lock=lock)))
+    with writing():
+        now = timezone.now()
+        job.lock, job.locked_until = lock, now + lease()
+        # While it runs, `due_at` and `priority` collect requests for another read.
+        if not free.update(
+            lock=lock, locked_until=job.locked_until, due_at=None, priority=Priority.BACKFILL
+        ):
+            return None
+        run_ids = list(Job.runs.through.objects.filter(job=job).values_list("run_id", flat=True))
+        return Turn(job, now, run_ids, Priority(job.priority), job.due_at)
 
 
 def take(run: Run | None = None) -> Turn | None:
-    """Lock the most pressing job whose account nobody is reading."""
-    with writing():
-        now = timezone.now()
-        locks = list(Job.objects.filter(lock__isnull=False).values_list("lock", flat=True))
-        free = due(run).filter(lock=None).exclude(account_id__in=locks)
-        if PORTAL_LOCK in locks:
-            # A whole pass first learns which accounts there still are.
-            free = free.none() if run else free.exclude(account=None)
-        job = free.select_related("account").order_by("priority", "due_at", "id").first()
-        if job is None:
-            return None
-        job.lock, job.locked_until, job.due_at = job.account_id or PORTAL_LOCK, now + lease(), None
-        # While it runs, these two collect requests for another read.
-        job.priority = Priority.BACKFILL
-        job.save(update_fields=["lock", "locked_until", "due_at", "priority"])
-        return Turn(job, now, list(job.runs.values_list("pk", flat=True)))
+    while job := first(run):
+        if turn := claim(job):
+            return turn
+    return None
 
 
 def keep(turn: Turn) -> None:
@@ -72,11 +99,10 @@ def keep(turn: Turn) -> None:
 
 
 def give_back(turn: Turn) -> None:
-    """Return a job unread, as when the process is stopping."""
+    """Return a job unread to its place, as when the process is stopping."""
     with writing():
-        Job.objects.filter(pk=turn.job.pk, locked_until=turn.job.locked_until).update(
-            lock=None, locked_until=None, due_at=turn.started_at, priority=Priority.ROUTINE
-        )
+        ours = Job.objects.filter(pk=turn.job.pk, locked_until=turn.job.locked_until)
+        _put_back(ours, turn.priority, turn.due_at or turn.started_at)
 
 
 def finish(turn: Turn, result: Result, *, calls: int, trace_id: str, log: Run | None) -> None:
@@ -86,7 +112,8 @@ def finish(turn: Turn, result: Result, *, calls: int, trace_id: str, log: Run | 
         if job is None:
             return
         _reschedule(job, turn, result, trace_id)
-        job.runs.remove(*turn.run_ids)
+        if turn.run_ids:
+            job.runs.remove(*turn.run_ids)
         run_ids = turn.run_ids or ([log.pk] if log else [])
         Run.objects.filter(pk__in=run_ids).update(
             done=F("done") + 1,
@@ -105,12 +132,15 @@ def finish(turn: Turn, result: Result, *, calls: int, trace_id: str, log: Run | 
                 )
                 for run_id in run_ids
             )
-        close_finished_runs()
+        # The list of accounts can also end other runs, by resting the jobs that they wait for.
+        if turn.run_ids or job.account_id is None:
+            close_finished_runs()
 
 
 def close_finished_runs() -> None:
     asked = Run.objects.filter(finished_at=None).exclude(trigger=Run.Trigger.SCHEDULE)
-    asked.filter(jobs=None).update(finished_at=timezone.now())
+    waiting = Job.runs.through.objects.filter(run=OuterRef("pk"))
+    asked.filter(~Exists(waiting)).update(finished_at=timezone.now())
 
 
 def describe(job: Job) -> str:
@@ -119,6 +149,19 @@ def describe(job: Job) -> str:
         return label
     record = f" {job.key}" if job.key != job.account_id else ""
     return f"{label}{record} of {job.account}"
+
+
+def _running() -> QuerySet[Job]:
+    return Job.objects.filter(locked_until__isnull=False)
+
+
+def _put_back(jobs: QuerySet[Job], priority: Priority, due_at: datetime) -> None:
+    jobs.update(
+        lock=None,
+        locked_until=None,
+        due_at=Least(Coalesce("due_at", Value(due_at)), Value(due_at)),
+        priority=Least("priority", Value(int(priority))),
+    )
 
 
 def _reschedule(job: Job, turn: Turn, result: Result, trace_id: str) -> None:
@@ -131,6 +174,6 @@ def _reschedule(job: Job, turn: Turn, result: Result, trace_id: str) -> None:
     else:
         job.read_at, job.failures, job.error, job.trace_id = turn.started_at, 0, "", ""
     if job.due_at is None and again_in is not None:
-        job.due_at, job.priority = now + again_in, Priority.ROUTINE
+        job.due_at, job.priority = now + again_in, result.priority
     job.lock = job.locked_until = None
     job.save()

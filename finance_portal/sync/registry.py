@@ -7,7 +7,7 @@ from enum import Enum, auto
 
 from finance_portal.criteo.client import Criteo
 
-from .models import Job
+from .models import Job, Priority
 
 
 class Scope(Enum):
@@ -23,6 +23,7 @@ class Result:
     changes: int = 0
     problems: Sequence[str] = ()
     again_in: timedelta | None = None
+    priority: Priority = Priority.ROUTINE
 
 
 Refresh = Callable[[Criteo, Job], Result]

@@ -53,7 +53,8 @@ def refresh_now(*, full: bool = False, progress: Callable[[Run], None] = lambda 
         records = Job.objects.filter(feed__in=jobs.names_of(Scope.RECORD), account__gone_at=None)
         if not full:
             records = records.exclude(due_at=None).exclude(priority=Priority.BACKFILL)
-        for wanted in (jobs.portal_jobs(), jobs.account_jobs(), records):
+        jobs.make_due(jobs.portal_jobs(), Priority.ASKED, [run])
+        for wanted in (jobs.account_jobs(), records):
             jobs.make_due(wanted, Priority.BACKFILL if full else Priority.ROUTINE, [run])
     while True:
         Runner(only=run).work(tick=lambda: progress(Run.objects.get(pk=run.pk)))

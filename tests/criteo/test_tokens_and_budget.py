@@ -135,3 +135,24 @@ def test_processes_share_the_budget_and_a_pause():
     assert other.used() == 1
     one.pause(until=time.time() + 30)
     assert spend_all(other, Share.PEOPLE) == 0
+
+
+def test_asked_reads_leave_half_of_peoples_share(budget):
+    spend_all(budget, Share.BACKGROUND)
+
+    assert (spend_all(budget, Share.ASKED), spend_all(budget, Share.PEOPLE)) == (1, 1)
+
+
+def test_asked_reads_come_out_of_the_background_share(budget):
+    budget.spend(Share.ASKED, patience=0)
+
+    assert spend_all(budget, Share.BACKGROUND) == 7
+
+
+def test_half_the_background_share_goes_at_once_and_the_rest_lasts_the_window(budget):
+    spacings = []
+    for _ in range(4):
+        budget.spend(Share.BACKGROUND, patience=0)
+        spacings.append(budget.spacing())
+
+    assert spacings == [0, 0, 0, pytest.approx(61 / 4, abs=1)]
