@@ -1,0 +1,1 @@
+"""How fast the pages are: `timing`, `crowd` and `bulk`, one command each."""
