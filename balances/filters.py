@@ -1,6 +1,7 @@
 from django.db.models import Q, QuerySet
 
 from finance_portal.accounts.filters import currencies
+from finance_portal.core.ordering import BY_ACCOUNT, BY_NAME
 from finance_portal.pages import filters
 
 from . import selectors
@@ -13,8 +14,8 @@ GONE = ("gone", "No longer listed")
 class BalanceFilter(filters.ListFilter):
     search_hint = "Name, ID, PO number or account"
     sorts = {
-        "name": "search_text",
-        "account": "account__search_text",
+        "name": BY_NAME,
+        "account": BY_ACCOUNT,
         "deposited": "deposited",
         "spent": "spent",
         "remaining": "remaining",
@@ -45,9 +46,10 @@ class BalanceFilter(filters.ListFilter):
     currency = filters.Choice(label="Currency", choices=currencies)
     account = filters.Hidden("account_id", label="Account")
 
-    def filter_queryset(self, queryset: QuerySet[Balance]) -> QuerySet[Balance]:
-        found = super().filter_queryset(queryset)
-        return found.order_by(DAYS_LEFT_OR_LEAST.desc(), "-pk") if self.sort == "-days" else found
+    def ordered(self, balances: QuerySet[Balance]) -> QuerySet[Balance]:
+        if self.sort == "-days":
+            return balances.order_by(DAYS_LEFT_OR_LEAST.desc(), "-pk")
+        return super().ordered(balances)
 
     def filter_status(
         self, balances: QuerySet[Balance], name: str, status: str
@@ -72,7 +74,7 @@ class BalanceFilter(filters.ListFilter):
 
 class CampaignFilter(filters.ListFilter):
     search_hint = "Name, ID or account"
-    sorts = {"name": "search_text", "account": "account__search_text", "status": "status"}
+    sorts = {"name": BY_NAME, "account": BY_ACCOUNT, "status": "status"}
     default_sort = "name"
 
     status = filters.Choice(

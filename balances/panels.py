@@ -21,6 +21,7 @@ from .filters import BalanceFilter, CampaignFilter
 from .kinds import transfer
 
 ROWS_ON_ACCOUNT_PAGE = 50
+IN_A_HIT = ("name", "account__name")
 
 add_link(Link("Balances", "balances:list", order=20))
 add_link(Link("Campaigns", "balances:campaigns", order=30))
@@ -29,7 +30,7 @@ figures.sources.append(selectors.figures_by_account)
 
 @panel("overview", "balances/totals.html", order=10)
 def totals(request: Request) -> Context:
-    return {"totals": selectors.totals(selectors.balances(request.user))}
+    return {"totals": selectors.totals_by_currency(request.user)}
 
 
 @panel("account", "balances/of_account.html", order=10)
@@ -81,11 +82,12 @@ def balances_needing_attention(user: User) -> Iterator[Item]:
 
 @searches("Balances", "balances:list", order=20)
 def search_balances(user: User, text: str, most: int) -> list[Hit]:
-    found = BalanceFilter({"q": text}, selectors.balances(user)).qs[:most]
+    found = BalanceFilter.sample(selectors.balances(user).only(*IN_A_HIT), text)[:most]
     return [Hit(each.name, each.account.name, each.get_absolute_url()) for each in found]
 
 
 @searches("Campaigns", "balances:campaigns", order=30)
 def search_campaigns(user: User, text: str, most: int) -> list[Hit]:
-    found = CampaignFilter({"q": text}, selectors.campaigns(user).prefetch_related(None)).qs[:most]
+    campaigns = selectors.campaigns(user).prefetch_related(None).only(*IN_A_HIT)
+    found = CampaignFilter.sample(campaigns, text)[:most]
     return [Hit(each.name, each.account.name, each.get_absolute_url()) for each in found]

@@ -6,7 +6,7 @@ from django.db.models import Count, Exists, OuterRef, Prefetch, Q, QuerySet, Sum
 from finance_portal.accounts.access import visible
 from finance_portal.users.models import User
 
-from .models import Balance, Campaign, HistoryEntry, Mapping, Standing
+from .models import Balance, Campaign, HistoryEntry, Mapping, Standing, Tally
 from .models.balance import BILLED_BY_RETAILER
 
 EDITABLE = Q(billing__in=BILLED_BY_RETAILER, retailer_id="", gone_at=None)
@@ -16,10 +16,19 @@ FUNDED = Exists(
     )
 )
 LIVE = Q(status="active", gone_at=None)
+TOTALS = ("balances", "total_deposited", "total_spent", "total_remaining", "uncapped_spent")
 
 
 def balances(user: User | None) -> QuerySet[Balance]:
     return visible(Balance.objects.select_related("account"), user)
+
+
+def balance_rows(user: User | None) -> QuerySet[Balance]:
+    """With only what `balances/table.html` shows."""
+    return balances(user).only(
+        *("name", "account__name", "po_number", "retailer_id", "billing", "standing", "gone_at"),
+        *("currency", "deposited", "spent", "remaining", "days_left", "runs_out_on", "end_date"),
+    )
 
 
 def campaigns(user: User | None) -> QuerySet[Campaign]:
@@ -43,13 +52,13 @@ def empty_with_live_campaigns(user: User | None) -> QuerySet[Balance]:
     return balances(user).filter(Exists(live), standing=Standing.OUT_OF_FUNDS, gone_at=None)
 
 
-def totals(found: QuerySet[Balance], by: str = "currency") -> list[dict[str, Any]]:
+def totals(found: QuerySet[Balance], *by: str) -> list[dict[str, Any]]:
     """Uncapped spend is apart, so that deposited minus spent is what remains."""
     capped = Q(deposited__isnull=False)
     return list(
         found.filter(gone_at=None)
-        .order_by(by)
-        .values(by)
+        .order_by("currency")
+        .values("currency", *by)
         .annotate(
             balances=Count("pk"),
             total_deposited=Sum("deposited"),
@@ -60,8 +69,15 @@ def totals(found: QuerySet[Balance], by: str = "currency") -> list[dict[str, Any
     )
 
 
+def totals_by_currency(user: User | None) -> list[dict[str, Any]]:
+    """`totals` of every balance that the user may see."""
+    tallies = visible(Tally.objects.filter(balances__gt=0), user).order_by("currency")
+    rows = tallies.values_list("currency").annotate(*map(Sum, TOTALS))
+    return [dict(zip(("currency", *TOTALS), row, strict=True)) for row in rows]
+
+
 def figures_by_account(account_ids: Sequence[str]) -> dict[str, dict[str, Any]]:
-    rows = totals(Balance.objects.filter(account_id__in=account_ids), by="account_id")
+    rows = totals(Balance.objects.filter(account_id__in=account_ids), "account_id")
     return {row["account_id"]: row for row in rows}
 
 

@@ -1,5 +1,6 @@
 from django.db.models import Q, QuerySet
 
+from finance_portal.core.ordering import BY_ACCOUNT
 from finance_portal.pages import filters
 
 from .models import AccountFees
@@ -9,7 +10,7 @@ class FeeFilter(filters.ListFilter):
     search_hint = "Account name or ID"
     search_field = "account__search_text"
     sorts = {
-        "account": "account__search_text",
+        "account": BY_ACCOUNT,
         "demand": "demand_managed_rate",
         "managed": "managed_service_rate",
     }

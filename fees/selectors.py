@@ -1,11 +1,9 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 from typing import NamedTuple
 from uuid import UUID, uuid4
 
 from django.db.models import QuerySet
-from django.urls import reverse
 
 from finance_portal.accounts.access import visible
 from finance_portal.changes.models import OPEN, Change
@@ -17,6 +15,11 @@ from .models import AccountFees
 
 def fees(user: User | None) -> QuerySet[AccountFees]:
     return visible(AccountFees.objects.select_related("account"), user)
+
+
+def fee_rows(user: User | None) -> QuerySet[AccountFees]:
+    """With only what `fees/rows.html` shows."""
+    return fees(user).only("account__name", "gone_at", *values.SHOWN)
 
 
 class Switch(NamedTuple):
@@ -32,10 +35,6 @@ class Row:
     fees: AccountFees
     # The change to tell of: one that is still open, or the one just made.
     change: Change | None
-
-    @cached_property
-    def switch_url(self) -> str:
-        return reverse("fees:switch", args=[self.fees.pk])
 
     @property
     def switches(self) -> list[Switch]:

@@ -18,7 +18,7 @@ from .forms import AccountFeeForm, BulkFeeForm, SwitchForm
 
 
 def fee_list(request: Request) -> HttpResponse:
-    found = FeeFilter(request.GET, selectors.fees(request.user))
+    found = FeeFilter(request.GET, selectors.fee_rows(request.user))
     age = freshness(request.user, "fees")
     return render_list(
         request, "fees/list.html", found, export="fees", prepare=selectors.rows, freshness=age
@@ -72,4 +72,4 @@ def switch(request: Request, account_id: str) -> HttpResponse:
     except PortalError as error:
         messages.error(request, str(error))
     fees.refresh_from_db()
-    return render(request, "fees/switched.html", {"row": selectors.Row(fees, change)})
+    return render(request, "fees/switched.html", {"rows": [selectors.Row(fees, change)]})

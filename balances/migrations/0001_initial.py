@@ -5,6 +5,7 @@ import django.utils.timezone
 from django.db import migrations, models
 
 import finance_portal.core.money
+import finance_portal.core.ordering
 
 
 class Migration(migrations.Migration):
@@ -301,5 +302,52 @@ class Migration(migrations.Migration):
         migrations.AddIndex(
             model_name="observation",
             index=models.Index(fields=["balance", "at"], name="observation_by_balance"),
+        ),
+        migrations.CreateModel(
+            name="Tally",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("currency", models.CharField(max_length=3)),
+                ("balances", models.PositiveIntegerField(default=0)),
+                ("total_deposited", finance_portal.core.money.MoneyField(null=True)),
+                ("total_spent", finance_portal.core.money.MoneyField(null=True)),
+                ("total_remaining", finance_portal.core.money.MoneyField(null=True)),
+                ("uncapped_spent", finance_portal.core.money.MoneyField(null=True)),
+            ],
+            options={
+                "verbose_name_plural": "tallies",
+            },
+        ),
+        migrations.AddIndex(
+            model_name="balance",
+            index=models.Index(
+                finance_portal.core.ordering.Alphabetical("search_text"),
+                models.F("id"),
+                name="balance_by_name",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="campaign",
+            index=models.Index(
+                finance_portal.core.ordering.Alphabetical("search_text"),
+                models.F("id"),
+                name="campaign_by_name",
+            ),
+        ),
+        migrations.AddField(
+            model_name="tally",
+            name="account",
+            field=models.ForeignKey(
+                db_index=False, on_delete=django.db.models.deletion.CASCADE, to="accounts.account"
+            ),
+        ),
+        migrations.AddConstraint(
+            model_name="tally",
+            constraint=models.UniqueConstraint(fields=("account", "currency"), name="tally_once"),
         ),
     ]

@@ -1,11 +1,12 @@
 from datetime import timedelta
 
 from django.db import models
-from django.urls import reverse
 from django.utils import timezone
 
 from finance_portal.accounts.models import Account
 from finance_portal.core.money import MoneyField
+from finance_portal.core.ordering import BY_NAME
+from finance_portal.core.paths import path_to
 from finance_portal.sync.mirror import Mirrored
 
 # Criteo treats a balance whose billing was never set as billed by the retailer.
@@ -23,6 +24,9 @@ class Standing(models.TextChoices):
     OUT_OF_FUNDS = "out_of_funds", "Out of funds"
     ENDED = "ended"
     UNKNOWN = "unknown"
+
+
+_STANDING_LABELS = dict(Standing.choices)
 
 
 class Balance(Mirrored):
@@ -69,6 +73,7 @@ class Balance(Mirrored):
 
     class Meta:
         indexes = [
+            models.Index(BY_NAME, "id", name="balance_by_name"),
             models.Index(fields=["days_left", "id"], name="balance_by_days_left"),
             models.Index(DAYS_LEFT_OR_LEAST, "id", name="balance_by_most_days_left"),
         ]
@@ -84,11 +89,19 @@ class Balance(Mirrored):
         return self.name
 
     def get_absolute_url(self) -> str:
-        return reverse("balances:detail", args=[self.pk])
+        return path_to("balances:detail", self.pk)
 
     @property
     def capped(self) -> bool:
         return self.deposited is not None
+
+    @property
+    def standing_label(self) -> str:
+        return "No longer listed" if self.gone_at else str(_STANDING_LABELS[self.standing])
+
+    @property
+    def tone(self) -> str:
+        return "" if self.gone_at else self.standing
 
     @property
     def percent_spent(self) -> int:

@@ -4,6 +4,7 @@ from django.db import models
 from django.urls import reverse
 
 from finance_portal.accounts.models import Account
+from finance_portal.core.ordering import BY_NAME
 from finance_portal.sync.mirror import Mirrored
 
 from .balance import Balance
@@ -17,6 +18,9 @@ class Campaign(Mirrored):
     retailer_id = models.TextField("retailer ID", blank=True)
     search_text = models.TextField(editable=False)
     balances = models.ManyToManyField(Balance, through="Mapping", related_name="campaigns")
+
+    class Meta:
+        indexes = [models.Index(BY_NAME, "id", name="campaign_by_name")]
 
     def __str__(self) -> str:
         return self.name

@@ -1,6 +1,5 @@
 from urllib.parse import urlencode
 
-from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 
@@ -9,6 +8,7 @@ from balances.filters import BalanceFilter, CampaignFilter, HistoryFilter
 from balances.kinds.base import target_of
 from finance_portal.changes.selectors import open_changes
 from finance_portal.pages.lists import render_list, wants
+from finance_portal.pages.paging import Pager
 from finance_portal.sync.freshness import freshness
 from finance_portal.users.http import Request
 
@@ -16,7 +16,7 @@ HISTORY_PER_PAGE = 25
 
 
 def balance_list(request: Request) -> HttpResponse:
-    found = BalanceFilter(request.GET, selectors.balances(request.user))
+    found = BalanceFilter(request.GET, selectors.balance_rows(request.user))
     age = freshness(request.user, "balances")
     return render_list(request, "balances/list.html", found, export="balances", freshness=age)
 
@@ -35,7 +35,7 @@ def balance_detail(request: Request, balance_id: str) -> HttpResponse:
     context = {
         "balance": balance,
         "filter": history,
-        "page": Paginator(history.qs, HISTORY_PER_PAGE).get_page(request.GET.get("page")),
+        "page": Pager(history, HISTORY_PER_PAGE).get_page(request.GET.get("page")),
         "history_problems": freshness(user, "history", "mapping", key=balance.pk).causes,
         "history_query": urlencode({"balance": balance.pk, "type": request.GET.get("type", "")}),
     }

@@ -1,3 +1,4 @@
+from finance_portal.core.ordering import BY_NAME
 from finance_portal.pages import filters
 
 from .models import Account
@@ -10,7 +11,7 @@ def currencies() -> list[tuple[str, str]]:
 
 class AccountFilter(filters.ListFilter):
     search_hint = "Name or ID"
-    sorts = {"name": "search_text", "currency": "currency", "zone": "time_zone"}
+    sorts = {"name": BY_NAME, "currency": "currency", "zone": "time_zone"}
     default_sort = "name"
 
     currency = filters.Choice(label="Currency", choices=currencies)

@@ -4,9 +4,10 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 from django.conf import settings
 from django.contrib.auth.models import Group
 from django.db import models
-from django.urls import reverse
 from django.utils import timezone
 
+from finance_portal.core.ordering import BY_NAME
+from finance_portal.core.paths import path_to
 from finance_portal.sync.mirror import Mirrored
 
 
@@ -19,11 +20,20 @@ class Account(Mirrored):
     time_zone = models.TextField()
     search_text = models.TextField(editable=False)
 
+    class Meta:
+        indexes = [
+            models.Index(BY_NAME, "id", name="account_by_name"),
+            models.Index(fields=["currency"], name="account_by_currency"),
+            models.Index(
+                fields=["id"], condition=models.Q(gone_at__isnull=False), name="account_gone"
+            ),
+        ]
+
     def __str__(self) -> str:
         return self.name
 
     def get_absolute_url(self) -> str:
-        return reverse("accounts:detail", args=[self.pk])
+        return path_to("accounts:detail", self.pk)
 
     @property
     def is_supply(self) -> bool:

@@ -2,6 +2,7 @@ from django.db.models import Q, QuerySet
 
 from finance_portal.pages import filters
 
+from . import chain
 from .log import Outcome
 from .models import Entry
 
@@ -24,6 +25,10 @@ class EntryFilter(filters.ListFilter):
     since = filters.Since("at")
     until = filters.Until("at")
     account = filters.Hidden("account_id", label="Account")
+
+    def count(self) -> int:
+        """Entries are numbered without gaps, so the whole log needs no counting."""
+        return super().count() if self.qs.query.where else chain.head().number
 
     def search(self, entries: QuerySet[Entry], text: str) -> QuerySet[Entry]:
         matches = Q(reference=text.upper()) | Q(action=text)

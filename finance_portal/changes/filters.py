@@ -1,7 +1,9 @@
 from django.db.models import Q, QuerySet
 
+from finance_portal.accounts.models import Account
 from finance_portal.core.text import searchable
 from finance_portal.pages import filters
+from finance_portal.users.models import User
 
 from .models import OPEN, Change, OutsideChange, State
 from .registry import kinds
@@ -26,12 +28,14 @@ class ChangeFilter(filters.ListFilter):
     batch = filters.HiddenNumber("batch_id", label="Request")
 
     def search(self, changes: QuerySet[Change], text: str) -> QuerySet[Change]:
+        # As subqueries, each account and user is looked at once, not once for each change.
+        accounts = Account.objects.filter(search_text__contains=searchable(text))
         return changes.filter(
             Q(reference__contains=text.upper())
             | Q(subject_id=text)
             | Q(subject__icontains=text)
-            | Q(account__search_text__contains=searchable(text))
-            | Q(requested_by__username__iexact=text)
+            | Q(account__in=accounts)
+            | Q(requested_by__in=User.objects.filter(username__iexact=text))
         )
 
     def filter_state(self, changes: QuerySet[Change], name: str, state: str) -> QuerySet[Change]:

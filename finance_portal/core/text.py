@@ -2,6 +2,7 @@ import re
 import unicodedata
 from datetime import date
 
+_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
@@ -26,4 +27,4 @@ def count(number: int, noun: str, plural: str = "") -> str:
 
 def day(value: date) -> str:
     """With the month as a word, which reads the same in every country."""
-    return f"{value.day} {value:%b %Y}"
+    return f"{value.day} {_MONTHS[value.month - 1]} {value.year}"

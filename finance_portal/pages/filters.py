@@ -8,20 +8,25 @@ from typing import Any, ClassVar
 import django_filters
 from django import forms
 from django.core.validators import MaxValueValidator, MinValueValidator
-from django.db.models import F, QuerySet
+from django.db.models import Expression, F, QuerySet
 from django.utils import timezone
 
 from finance_portal.core.text import searchable
 
+from .forms import PlainSelect
+
 LONGEST_SEARCH = 200
+MOST_SAMPLED = 100
 
 
 class ListFilter(django_filters.FilterSet):
-    """`sorts` maps each name that `?sort=` takes to a field; a leading minus reverses it."""
+    """`sorts` maps each name that `?sort=` takes to a field, or to an expression that is never
+    null. A leading minus reverses it.
+    """
 
     search_hint: ClassVar[str]
     search_field: ClassVar[str] = "search_text"
-    sorts: ClassVar[Mapping[str, str]]
+    sorts: ClassVar[Mapping[str, str | Expression]]
     default_sort: ClassVar[str]
 
     q = django_filters.CharFilter(label="Search", method="filter_text", max_length=LONGEST_SEARCH)
@@ -41,13 +46,26 @@ class ListFilter(django_filters.FilterSet):
     def filter_queryset(self, queryset: QuerySet[Any]) -> QuerySet[Any]:
         if self.form.errors:
             return queryset.none()
-        filtered: QuerySet[Any] = super().filter_queryset(queryset)
-        name, descending = self.sorts[self.sort.removeprefix("-")], self.sort.startswith("-")
-        fields = {field.name: field for field in queryset.model._meta.fields}
+        return self.ordered(super().filter_queryset(queryset))
+
+    def ordered(self, records: QuerySet[Any]) -> QuerySet[Any]:
+        key, descending = self.sorts[self.sort.removeprefix("-")], self.sort.startswith("-")
+        required = [field.name for field in records.model._meta.fields if not field.null]
         # Saying where nulls go keeps a database from using a plain index, so only where needed.
-        nulls_last = True if name not in fields or fields[name].null else None
-        order = F(name).desc if descending else F(name).asc
-        return filtered.order_by(order(nulls_last=nulls_last), "-pk" if descending else "pk")
+        nulls_last = True if isinstance(key, str) and key not in required else None
+        value = F(key) if isinstance(key, str) else key
+        order = value.desc if descending else value.asc
+        return records.order_by(order(nulls_last=nulls_last), "-pk" if descending else "pk")
+
+    def count(self) -> int:
+        return int(self.qs.count())
+
+    @classmethod
+    def sample(cls, records: QuerySet[Any], text: str) -> QuerySet[Any]:
+        """The first matches that the database comes upon, in order: it need not find them all."""
+        found = cls({}, records)
+        some = found.search(records, text).values("pk")[:MOST_SAMPLED]
+        return found.ordered(records.filter(pk__in=some))
 
     @cached_property
     def sort(self) -> str:
@@ -71,7 +89,7 @@ class ListFilter(django_filters.FilterSet):
 
 class Choice(django_filters.ChoiceFilter):
     def __init__(self, *args: Any, empty_label: str = "All", **kwargs: Any) -> None:
-        super().__init__(*args, empty_label=empty_label, **kwargs)
+        super().__init__(*args, empty_label=empty_label, widget=PlainSelect, **kwargs)
 
 
 class Hidden(django_filters.CharFilter):

@@ -2,7 +2,6 @@ from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 from urllib.parse import urlencode
 
-from django.core.paginator import Paginator
 from django.http import HttpResponse
 from django.shortcuts import render
 from django.urls import reverse
@@ -10,6 +9,7 @@ from django.urls import reverse
 from finance_portal.users.http import Request
 
 from .filters import ListFilter
+from .paging import Pager
 
 PAGE_SIZE = 50
 
@@ -30,7 +30,7 @@ def render_list(
     **context: Any,
 ) -> HttpResponse:
     """Render a template that extends `list.html`, as a page or as its results alone."""
-    page = Paginator(found.qs, PAGE_SIZE).get_page(request.GET.get("page"))
+    page = Pager(found, PAGE_SIZE).get_page(request.GET.get("page"))
     query = {name: value for name in (*found.filters, "sort") if (value := found.data.get(name))}
     query |= export_filters or {}
     context |= {

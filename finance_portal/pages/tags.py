@@ -2,6 +2,7 @@
 
 from datetime import date, datetime, timedelta
 from decimal import Decimal
+from functools import lru_cache
 from typing import Any
 
 from django import template
@@ -12,6 +13,7 @@ from django.utils.safestring import SafeString
 
 from finance_portal.core import money as amounts
 from finance_portal.core import text
+from finance_portal.core.paths import path_to
 
 from . import navigation as links
 from .slots import render_slot
@@ -19,6 +21,17 @@ from .slots import render_slot
 register = template.Library()
 register.filter("words", text.words)
 register.filter("count", text.count)
+
+
+@register.filter
+def path(key: str, url_name: str) -> str:
+    return path_to(url_name, key)
+
+
+@register.filter
+@lru_cache
+def pill(label: str, tone: str) -> SafeString:
+    return format_html('<span class="pill {}">{}</span>', tone, label)
 
 
 @register.filter
@@ -45,8 +58,8 @@ def day(value: date | None) -> str:
 def moment(value: datetime | None) -> str:
     if value is None:
         return "—"
-    local = timezone.localtime(value)
-    return f"{day(local)}, {local:%H:%M %Z}"
+    local = value.astimezone(timezone.get_default_timezone())
+    return f"{day(local)}, {local.hour:02}:{local.minute:02} {local.tzname()}"
 
 
 @register.filter

@@ -45,7 +45,9 @@ class Freshness:
 def freshness(
     user: User | None, *feeds: str, account: Account | None = None, key: str | None = None
 ) -> Freshness:
-    jobs = Job.objects.filter(feed__in=feeds, account__gone_at=None)
+    # Few accounts are gone, so naming those is cheaper than looking up the account of each job.
+    gone = Account.objects.filter(gone_at__isnull=False)
+    jobs = Job.objects.filter(feed__in=feeds).exclude(account__in=gone)
     if key is not None:
         jobs = jobs.filter(key=key)
     elif account:

@@ -5,6 +5,8 @@ import django.utils.timezone
 from django.conf import settings
 from django.db import migrations, models
 
+import finance_portal.core.ordering
+
 
 class Migration(migrations.Migration):
     initial = True
@@ -117,5 +119,23 @@ class Migration(migrations.Migration):
                     )
                 ],
             },
+        ),
+        migrations.AddIndex(
+            model_name="account",
+            index=models.Index(
+                finance_portal.core.ordering.Alphabetical("search_text"),
+                models.F("id"),
+                name="account_by_name",
+            ),
+        ),
+        migrations.AddIndex(
+            model_name="account",
+            index=models.Index(fields=["currency"], name="account_by_currency"),
+        ),
+        migrations.AddIndex(
+            model_name="account",
+            index=models.Index(
+                condition=models.Q(("gone_at__isnull", False)), fields=["id"], name="account_gone"
+            ),
         ),
     ]
