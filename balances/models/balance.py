@@ -118,6 +118,14 @@ class Balance(Mirrored):
         return "Criteo" if self.billing == "bill_by_criteo" else "Unknown"
 
     @property
+    def byline(self) -> str:
+        """The PO number, and who bills the balance unless that is the retailer, as is usual."""
+        if (who := self.billed_by) == "Retailer":
+            return self.po_number
+        billing = who if self.retailer_id else f"Billed by {who}"
+        return f"{self.po_number} · {billing}" if self.po_number else billing
+
+    @property
     def why_read_only(self) -> str:
         if self.gone_at:
             return "Criteo no longer lists this balance."

@@ -19,7 +19,7 @@ def limit_of(user: User) -> frozenset[str] | None:
     """
     known = vars(user)
     if "account_limit" not in known:
-        limits = Limit.objects.filter(Q(user=user) | Q(group__in=user.groups.all()))
+        limits = Limit.objects.filter(Q(user=user) | Q(group__users=user))
         ids = list(limits.values_list("accounts", flat=True))
         known["account_limit"] = frozenset(filter(None, ids)) if ids else None
     limit: frozenset[str] | None = known["account_limit"]

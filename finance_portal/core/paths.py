@@ -1,4 +1,4 @@
-"""Addresses of records, for lists that link to one in every row."""
+"""Like `reverse`, which is too slow to call for each link in a table or the navigation."""
 
 from functools import cache
 
@@ -8,12 +8,12 @@ _PLACE = "0000000000"
 
 
 def path_to(url_name: str, key: str) -> str:
-    """Like `reverse` with one argument, which is too slow to call for each link in a table."""
     if not (key.isascii() and key.replace("-", "").isalnum()):
         return reverse(url_name, args=[key])
-    return _pattern(url_name).replace(_PLACE, key)
+    return fixed_path(url_name, _PLACE).replace(_PLACE, key)
 
 
 @cache
-def _pattern(url_name: str) -> str:
-    return reverse(url_name, args=[_PLACE])
+def fixed_path(url_name: str, *args: str) -> str:
+    """Kept for good, so only for arguments that the code names."""
+    return reverse(url_name, args=args)

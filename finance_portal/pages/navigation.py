@@ -3,8 +3,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from django.urls import reverse
-
+from finance_portal.core.paths import fixed_path
 from finance_portal.users.http import Request
 from finance_portal.users.models import User
 
@@ -37,7 +36,7 @@ def add_link(link: Link) -> None:
 
 
 def navigation(request: Request) -> list[Item]:
-    links = [(link, reverse(link.url_name)) for link in _links if link.shown_to(request.user)]
+    links = [(link, fixed_path(link.url_name)) for link in _links if link.shown_to(request.user)]
     around = [
         url
         for _, url in links

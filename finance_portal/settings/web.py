@@ -1,3 +1,5 @@
+import hashlib
+from importlib.metadata import version
 from pathlib import Path
 from zoneinfo import available_timezones
 
@@ -82,7 +84,18 @@ TEMPLATES = [
 ]
 FORM_RENDERER = "finance_portal.pages.forms.Renderer"
 
-STATIC_URL = "/static/"
+
+def _static_digest() -> str:
+    digest = hashlib.sha256(" ".join(map(version, _SHIP_STATIC_FILES)).encode())
+    for path in sorted((_ASSETS / "static").rglob("*.*")):
+        digest.update(path.read_bytes())
+    return digest.hexdigest()[:12]
+
+
+_SHIP_STATIC_FILES = ("django", "django-allauth", "django-htmx")
+# The address changes with any of the files, so browsers can keep them for good.
+STATIC_URL = f"/static/{_static_digest()}/"
+WHITENOISE_MAX_AGE = 365 * 86400
 STATICFILES_DIRS = [_ASSETS / "static"]
 # Served from where they are installed, so there is no collect step to forget.
 WHITENOISE_USE_FINDERS = True
