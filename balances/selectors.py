@@ -72,7 +72,7 @@ def totals(found: QuerySet[Balance], *by: str) -> list[dict[str, Any]]:
 def totals_by_currency(user: User | None) -> list[dict[str, Any]]:
     """`totals` of every balance that the user may see."""
     tallies = visible(Tally.objects.filter(balances__gt=0), user).order_by("currency")
-    rows = tallies.values_list("currency").annotate(*map(Sum, TOTALS))
+    rows = tallies.values_list("currency").annotate(*(Sum(name) for name in TOTALS))
     return [dict(zip(("currency", *TOTALS), row, strict=True)) for row in rows]
 
 

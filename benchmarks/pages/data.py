@@ -7,6 +7,7 @@ from datetime import timedelta
 from decimal import Decimal
 from itertools import chain, islice
 
+from django.core.management import call_command
 from django.db import connection, transaction
 from django.utils import timezone
 
@@ -51,10 +52,14 @@ def fill(accounts: int) -> User:
 def fill_mirror(accounts: int) -> list[dict]:
     """Accounts, balances and campaigns alone. Returns the balances."""
     with loading():
+        if connection.vendor == "postgresql":
+            # Far quicker to make afterwards, which `migrate` does, than to keep up row by row.
+            _run("DROP INDEX IF EXISTS balances_balance_trigrams, balances_campaign_trigrams")
         listed = Account.objects.bulk_create(map(_account, range(accounts)))
         balances = [row for account in listed for row in _balances(account)]
         insert(Balance, balances)
         _campaigns(balances)
+    call_command("migrate", verbosity=0)
     with loading():
         tallies.recount(account_ids=[account.pk for account in listed])
     return balances

@@ -53,6 +53,7 @@ def test_pages_make_a_fixed_number_of_queries(shop, world, operator, make_user, 
     limit(limited, *world.accounts.values())
 
     assert queries(client, shop) == QUERIES
-    assert queries(signed_in(limited), shop) == QUERIES
+    # Only those who see every account are shown the ones without consent.
+    assert queries(signed_in(limited), shop) == QUERIES | {"/accounts/": QUERIES["/accounts/"] - 1}
     # A list that fits on one page is not counted.
     assert all(QUERIES[path] - few[path] in (0, 1) for path in QUERIES)
