@@ -60,7 +60,8 @@ def low_funds(open_alerts: Open) -> Iterator[Finding]:
         levels = table.levels(balance.account_id, balance.pk)
         basis = f"{balance.deposited:.4f} {levels.low_days} {levels.low_percent}"
         if _is_low(balance, levels, by_margin=_has_basis(open_alerts, balance, basis)):
-            detail = f"{_remaining(balance)} left, {100 - balance.percent_spent}% of the deposit."
+            share = balance.remaining / max(balance.deposited, balance.remaining)
+            detail = f"{_remaining(balance)} left, {share:.1%} of the deposit."
             if balance.runs_out_on:
                 detail += f" It runs out about {text.day(balance.runs_out_on)}."
             yield _about(balance, detail, basis)

@@ -3,10 +3,11 @@ from datetime import date
 from typing import Any, Literal, NamedTuple
 
 from balances.mirror import attribution, reading
-from balances.models import Balance
-from finance_portal.changes.kind import Facts, Finding, Outcome, Params, Plan, Verdict
+from balances.models import Balance, Standing
+from finance_portal.changes.kind import Caution, Facts, Finding, Outcome, Params, Plan, Verdict
 from finance_portal.changes.models import Change
 from finance_portal.changes.registry import register
+from finance_portal.core import money
 from finance_portal.core.errors import PortalError
 from finance_portal.criteo import records
 from finance_portal.criteo.client import Criteo
@@ -60,7 +61,8 @@ class Edit(base.BalanceKind[EditParams, Subject]):
             if (start := typed.get("start_date", balance.start_date)) is None:
                 raise PortalError("A balance needs a start date.", field="start_date")
             base.check_dates(start, typed.get("end_date", balance.end_date))
-        planned = Plan(balance.name, facts(balance, list(values)), dict(change.params["values"]))
+        before, cautions = facts(balance, list(values)), _cautions(balance, typed, change)
+        planned = Plan(balance.name, before, dict(change.params["values"]), cautions=cautions)
         for name, value in typed.items():
             setattr(balance, name, value)
         return planned
@@ -93,6 +95,19 @@ class Edit(base.BalanceKind[EditParams, Subject]):
 
 def facts(balance: Balance | records.Balance, names: Sequence[str]) -> Facts:
     return {name: str(getattr(balance, name) or "") for name in names}
+
+
+def _cautions(balance: Balance, typed: Mapping[str, Any], change: Change) -> list[Caution]:
+    today = change.account.today()
+    stops = (typed.get("end_date") or today) < today or (typed.get("start_date") or today) > today
+    if not stops or balance.standing != Standing.ACTIVE:
+        return []
+    left = (
+        f", with {money.display(balance.remaining, balance.currency)} left"
+        if balance.capped
+        else ""
+    )
+    return [Caution(f"This stops {balance} at once{left}. No campaign can draw on it.", "stop")]
 
 
 def _typed(values: Mapping[Field, str]) -> dict[str, Any]:

@@ -1,4 +1,5 @@
 from collections.abc import Mapping, Sequence
+from datetime import datetime
 from decimal import Decimal
 from typing import Any, ClassVar
 
@@ -67,6 +68,20 @@ class Funds(base.BalanceKind[FundsParams, Balance]):
     def counts_as(self, change: Change) -> set[str]:
         new_po_number = change.after.get("po_number") != change.before.get("po_number")
         return super().counts_as(change) | ({EDIT.name} if new_po_number else set())
+
+    def moved_outside(
+        self, changes: Sequence[Change], since: datetime
+    ) -> dict[tuple[str, Decimal], str]:
+        entries = HistoryEntry.objects.filter(
+            balance__in={change.subject_id for change in changes},
+            type__in=FUNDS_TYPES,
+            at__gte=since,
+            change=None,
+        )
+        return {
+            (base.target_of(balance_id), amount): f"{user} moved the same amount at Criteo"
+            for balance_id, amount, user in entries.values_list("balance_id", "amount", "user")
+        }
 
     def cautions(self, balance: Balance, amount: Decimal) -> list[Caution]:
         if amount < 0 and balance.remaining + amount < 0:
@@ -148,8 +163,13 @@ def _weigh(change: Change, balance: Balance, recent: list[HistoryEntry]) -> Find
             f"History does not account for {money.display(gap, change.currency)} of it."
         )
         return Finding(Verdict.MIXED, evidence)
-    doubtful = any(entry.unexplained and entry.amount == change.amount for entry in recent)
-    return Finding(Verdict.MIXED if doubtful else Verdict.NO_TRACE, evidence)
+    alike = [entry for entry in recent if entry.amount == change.amount and not entry.change]
+    if any(entry.unexplained for entry in alike):
+        return Finding(Verdict.MIXED, evidence)
+    warnings = (
+        f"But {e.user} moved the same amount. Ask before you enter it again." for e in alike
+    )
+    return Finding(Verdict.NO_TRACE, evidence, next(warnings, ""))
 
 
 FUNDS = register(Funds())

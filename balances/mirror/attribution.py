@@ -14,6 +14,7 @@ from balances.models.history import FUNDS_TYPES
 from finance_portal.changes import outside, settling
 from finance_portal.changes.models import HOLDING, Change, OutsideChange, State
 from finance_portal.changes.models.change import REFERENCE_AT_END
+from finance_portal.core import text
 from finance_portal.criteo.records import history_amount
 
 from .balances import CLOCK_SKEW
@@ -74,7 +75,8 @@ def explain(balance: Balance, application: str) -> None:
 
 def describe(entry: HistoryEntry) -> str:
     values = " → ".join(filter(None, (entry.previous_text, entry.current_text)))
-    return f"{entry.label} by {entry.user} at {entry.at:%Y-%m-%d %H:%M:%S %Z} ({values})"
+    when = f"{entry.at:%H:%M:%S %Z} on {text.day(entry.at)}"
+    return f"{entry.label} by {entry.user} at {when} ({values})"
 
 
 def _sent_changes(balance: Balance) -> list[Change]:

@@ -12,9 +12,10 @@ from django.utils import timezone
 from finance_portal.accounts import access
 from finance_portal.audit import log
 from finance_portal.core.errors import NotAllowed, PortalError
+from finance_portal.core.text import count
 from finance_portal.users.models import Role, User
 
-from . import notices, planning, transitions
+from . import notices, overlaps, planning, transitions
 from .attempts import attempt
 from .errors import ChangedMeanwhile, TooLate
 from .models import Approval, Batch, Change, State
@@ -39,6 +40,12 @@ class Pending:
     @property
     def needed(self) -> int:
         return max(change.approvals_needed for change in self.changes)
+
+    @property
+    def act(self) -> str:
+        """For the button that approves it."""
+        own = [change for change in self.changes if not change.handler.completes]
+        return own[0].title if len(own) == 1 else count(len(own), "change")
 
     @property
     def done_by(self) -> list[User]:
@@ -67,6 +74,7 @@ def pending(batch: Batch) -> Pending | None:
     if not changes:
         return None
     drafts = planning.replan(changes)
+    overlaps.warn(drafts)
     return Pending(batch, drafts, sorted(set.intersection(*approvers(changes)), key=str))
 
 

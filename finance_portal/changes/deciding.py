@@ -20,7 +20,7 @@ from .registry import kinds
 def cancellable(changes: QuerySet[Change]) -> QuerySet[Change]:
     """A step that completes another is cancelled only with it, so nothing is left half done."""
     completing = [name for name, kind in kinds.items() if kind.completes]
-    return changes.filter(state__in=WAITING).exclude(kind__in=completing)
+    return changes.filter(state__in=WAITING).exclude(kind__in=completing).select_related("account")
 
 
 def may_cancel(user: User, subject: Batch | Change) -> bool:

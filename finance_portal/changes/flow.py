@@ -81,6 +81,7 @@ def _review(request: Request, form: ChangeForm, context: dict[str, Any]) -> Http
     context |= {
         "act": _act(form, preview),
         "approvals_needed": preview.approvals_needed,
+        "approval_reason": preview.approval_reason,
         "changes": [draft.change for draft in drafts[:MOST_REVIEWED]],
         "more": len(drafts[MOST_REVIEWED:]),
         "cautions": list(dict.fromkeys(each for draft in drafts for each in draft.cautions)),

@@ -3,7 +3,7 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 from enum import Enum, auto
 from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
@@ -81,6 +81,8 @@ class Verdict(Enum):
 class Finding:
     verdict: Verdict
     evidence: list[str] = field(default_factory=list)
+    # Why entering it again may be wrong even though it left no trace.
+    warning: str = ""
 
 
 class Line(NamedTuple):
@@ -162,6 +164,12 @@ class Kind(ABC, Generic[P, S]):
     def counts_as(self, change: Change) -> set[str]:
         """The kinds whose approval rules cover this planned change."""
         return {self.name, FUNDS} if self.moves_money else {self.name}
+
+    def moved_outside(
+        self, changes: Sequence[Change], since: datetime
+    ) -> dict[tuple[str, Decimal], str]:
+        """By target and amount: a clause on who moved that amount without the portal."""
+        return {}
 
     def can_follow(self, previous: Proposal, proposal: Proposal) -> bool:
         """For a kind that `completes`: whether `proposal` does no more than finish `previous`."""

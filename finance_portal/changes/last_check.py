@@ -29,7 +29,8 @@ def _passes(draft: Draft, seen: Facts, rules: Sequence[ApprovalRule]) -> bool:
         return False
     if change.handler.completes:
         return True
-    needed = max(change.approvals_needed, thresholds.under(rules, change, thresholds.size(change)))
+    rule = thresholds.strictest(rules, change, thresholds.size(change))
+    needed = max(change.approvals_needed, rule.approvers if rule else 0)
     if needed and len(approving.approvers([change])[0]) < needed:
         _send_back(change, seen, needed)
         return False

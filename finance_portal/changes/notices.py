@@ -37,7 +37,7 @@ def tell_of_failure(change: Change) -> None:
     unattended = change.approvals_needed or timezone.now() - change.requested_at > WATCHED_FOR
     failed = change.batch.changes.filter(state__in=[State.REFUSED, State.NOT_APPLIED])
     if unattended and not failed.exclude(pk=change.pk).exists():
-        detail = f"{change.title}: {change.subject}. {change.note}"
+        detail = f"{change.title}: {change.place}. {change.note}"
         tell_requester(change.batch, "could not be carried out", detail)
 
 

@@ -7,6 +7,7 @@ from django.utils import timezone
 from finance_portal.accounts import access
 from finance_portal.audit import log
 from finance_portal.audit.models import Entry
+from finance_portal.core import text
 from finance_portal.core.db import writing
 from finance_portal.users.models import Role, User
 
@@ -45,9 +46,9 @@ def _entry(outside: OutsideChange, verb: str, actor: User | str) -> Entry:
         f"outside_change.{verb}",
         actor=actor,
         account_id=outside.account_id,
-        subject=outside.subject,
+        subject=f"{outside.subject} ({outside.account})",
         subject_id=outside.subject_id,
         before={outside.what: outside.before} if outside.before else None,
         after={outside.what: outside.after},
-        note=f"Made at {outside.made_at:%Y-%m-%d %H:%M:%S %Z}." if outside.made_at else "",
+        note=f"Made at {at:%H:%M:%S %Z} on {text.day(at)}." if (at := outside.made_at) else "",
     )

@@ -15,10 +15,10 @@ from finance_portal.core.db import writing
 from finance_portal.core.errors import PortalError
 from finance_portal.users.models import Role, User
 
-from . import notices, planning, thresholds, transitions
+from . import notices, overlaps, planning, thresholds, transitions
 from .errors import KeyReused
-from .kind import Caution, Proposal
-from .models import FAILED, OPEN, Batch, Change, State
+from .kind import Proposal
+from .models import Batch, Change, State
 from .planning import Draft
 
 FURTHEST_SCHEDULE = timedelta(days=731)
@@ -28,6 +28,7 @@ FURTHEST_SCHEDULE = timedelta(days=731)
 class Preview:
     drafts: list[Draft]
     approvals_needed: int
+    approval_reason: str
 
 
 def preview(*, actor: User, proposals: Sequence[Proposal]) -> Preview:
@@ -42,8 +43,8 @@ def preview(*, actor: User, proposals: Sequence[Proposal]) -> Preview:
         if draft.error is None and proposal.seen:
             draft.error = planning.conflict(draft.change, proposal.seen)
     valid = [draft for draft in drafts if draft.error is None]
-    _warn_of_others(valid)
-    return Preview(drafts, thresholds.approvals_needed(actor, [draft.change for draft in valid]))
+    overlaps.warn(valid)
+    return Preview(drafts, *thresholds.approvals_needed(actor, [draft.change for draft in valid]))
 
 
 def submit(
@@ -71,7 +72,7 @@ def submit(
         refusal = _refusal(checked.drafts, accepted, key_is_used=earlier is not None)
         if refusal is None:
             changes = [draft.change for draft in checked.drafts]
-            title = title or f"{changes[0].title}: {changes[0].subject}"
+            title = title or f"{changes[0].title}: {changes[0].place}"
             batch = Batch.objects.create(
                 key=key, fingerprint=fingerprint, title=title, requested_by=actor
             )
@@ -139,37 +140,6 @@ def _check_date(proposal: Proposal) -> None:
         )
     if day and day > today + FURTHEST_SCHEDULE:
         raise PortalError("Choose a date within two years.", field="effective_on")
-
-
-def _warn_of_others(drafts: Sequence[Draft]) -> None:
-    others = Change.objects.filter(target__in={draft.change.target for draft in drafts})
-    pending = dict(
-        others.filter(state__in=OPEN)
-        .exclude(state=State.SCHEDULED)
-        .values_list("target", "reference")
-    )
-    recent = others.filter(requested_at__gte=timezone.now() - timedelta(days=1)).exclude(
-        amount=None
-    )
-    repeats = {
-        (
-            target,
-            amount,
-        ): f"{name} asked for the same amount here within the last day, as {reference}"
-        for target, amount, name, reference in recent.exclude(state__in=FAILED).values_list(
-            "target", "amount", "requested_by__username", "reference"
-        )
-    }
-    for draft in drafts:
-        target, amount = draft.change.target, draft.change.funds
-        if amount is not None:
-            if repeat := repeats.get((target, amount)):
-                draft.cautions.append(Caution(f"This may be a duplicate: {repeat}."))
-            repeats.setdefault((target, amount), "an earlier row has the same amount")
-        if target in pending:
-            draft.cautions.append(
-                Caution(f"{pending[target]} is still open here, and these figures leave it out.")
-            )
 
 
 def _refusal(

@@ -97,8 +97,9 @@ def _settle(change: Change, finding: Finding | None, failure: str, *, overdue: b
     if verdict is Verdict.APPLIED:
         note = " ".join(["Confirmed by reading it back.", *evidence])
         transitions.move([change], State.APPLIED, note=note, evidence=evidence)
-    elif overdue and verdict is Verdict.NO_TRACE:
-        note = "Criteo shows no trace of it. It can be entered again as a new change."
+    elif overdue and finding and verdict is Verdict.NO_TRACE:
+        advice = finding.warning or "It can be entered again as a new change."
+        note = f"Criteo shows no trace of it. {advice}"
         transitions.move([change], State.NOT_APPLIED, note=note, evidence=evidence, due_at=due_at)
     elif not change.needs_person and overdue and (finding or _is_long_overdue(change)):
         transitions.move(

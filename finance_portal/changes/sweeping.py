@@ -20,7 +20,7 @@ def sweep() -> None:
     late = Change.objects.filter(state=State.QUEUED, ready_at__lt=limit, follows=None)
     if late.exists():
         with writing():
-            transitions.hold_if_late(list(late))
+            transitions.hold_if_late(list(late.select_related("account")))
 
 
 def recover_interrupted() -> None:
@@ -52,4 +52,4 @@ def _expire_requests() -> None:
 
 def _due(state: State) -> list[Change]:
     due = Change.objects.filter(state=state, due_at__lte=timezone.now())
-    return list(due.order_by("batch", "pk"))
+    return list(due.select_related("account").order_by("batch", "pk"))

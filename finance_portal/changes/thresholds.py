@@ -9,6 +9,7 @@ from functools import cache
 from django.db.models import Q
 from django.utils import timezone
 
+from finance_portal.core import money
 from finance_portal.users.models import User
 
 from . import transitions
@@ -18,11 +19,11 @@ SPLITTING_WINDOW = timedelta(hours=24)
 UNLIMITED = Decimal("Infinity")
 
 
-def approvals_needed(actor: User, changes: Sequence[Change]) -> int:
-    """For a batch: the most that any of its changes needs, counting recent ones toward it."""
+def approvals_needed(actor: User, changes: Sequence[Change]) -> tuple[int, str]:
+    """For a batch: the most that any of its changes needs, and why."""
     rules = list(ApprovalRule.objects.all())
     if not rules:
-        return 0
+        return 0, ""
     now = timezone.now()
     earlier = _unapproved(actor, since=now - SPLITTING_WINDOW)
 
@@ -40,13 +41,28 @@ def approvals_needed(actor: User, changes: Sequence[Change]) -> int:
         )
 
     in_batch: dict[str, Decimal] = defaultdict(Decimal)
-    needed = 0
+    needed, why = 0, ""
     for change in changes:
         in_batch[change.account_id] += size(change)
         _, ready_at = transitions.cleared(change, now)
         total = in_batch[change.account_id] + near(change.account_id, ready_at)
-        needed = max(needed, under(rules, change, total))
-    return needed
+        if (rule := strictest(rules, change, total)) and rule.approvers > needed:
+            needed, why = rule.approvers, _explain(rule, change, total)
+    return needed, why
+
+
+def _explain(rule: ApprovalRule, change: Change, total: Decimal) -> str:
+    why = f"The rule is “{rule}”."
+    if rule.threshold is None:
+        return why
+    if rule.currency != change.currency:
+        return f"{why} {change.currency} has no threshold, so any amount counts as above it."
+    if total == UNLIMITED:
+        return f"{why} An uncapped balance counts as above it."
+    if size(change) <= rule.threshold:
+        together = money.display(total, change.currency)
+        return f"{why} Your changes to {change.account} within a day add up to {together}."
+    return why
 
 
 def size(change: Change) -> Decimal:
@@ -55,11 +71,11 @@ def size(change: Change) -> Decimal:
     return UNLIMITED if change.amount is None else abs(change.amount)
 
 
-def under(rules: Sequence[ApprovalRule], change: Change, total: Decimal) -> int:
-    """The approvals that these rules ask of a change, taken as one of size `total`."""
+def strictest(rules: Sequence[ApprovalRule], change: Change, total: Decimal) -> ApprovalRule | None:
+    """The rule that asks the most of a change, taken as one of size `total`."""
     kind = change.handler
     if kind.completes:
-        return 0
+        return None
     names = kind.counts_as(change)
     covering = [r for r in rules if r.kind in names and r.account_id in (None, change.account_id)]
     in_currency = [rule for rule in covering if rule.currency == change.currency]
@@ -68,7 +84,7 @@ def under(rules: Sequence[ApprovalRule], change: Change, total: Decimal) -> int:
     if not in_currency:
         # A currency without a threshold counts as above them all.
         met = covering
-    return max((rule.approvers for rule in met), default=0)
+    return max(met, key=lambda rule: rule.approvers, default=None)
 
 
 def _unapproved(actor: User, *, since: datetime) -> dict[str, list[Change]]:

@@ -9,7 +9,7 @@ from django.utils import timezone
 
 from finance_portal.audit import log
 from finance_portal.audit.models import Entry
-from finance_portal.core import money
+from finance_portal.core import money, text
 from finance_portal.core.background import start_soon
 from finance_portal.users.models import User
 
@@ -94,14 +94,14 @@ def entry(
     lines = change.lines
     after = {line.label: line.after for line in lines}
     if change.amount is not None:
-        after["Amount"] = f"{money.plain(change.amount, change.currency)} {change.currency}"
+        after["Amount"] = f"{money.display(change.amount, change.currency)} ({change.currency})"
     if change.effective_on:
-        after["Takes effect"] = change.effective_on.isoformat()
+        after["Takes effect"] = text.day(change.effective_on)
     return log.entry(
         f"change.{action}",
         actor=actor,
         account_id=change.account_id,
-        subject=f"{change.title}: {change.subject or change.subject_id}",
+        subject=f"{change.title}: {change.place}",
         subject_id=change.subject_id,
         reference=change.reference if change.pk else "",
         before={line.label: line.before for line in lines if line.before},

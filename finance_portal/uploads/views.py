@@ -78,6 +78,7 @@ def detail(request: Request, upload_id: UUID) -> HttpResponse:
         "totals": report.totals,
         "ready": report.counts[Status.READY],
         "invalid": report.counts[Status.INVALID],
+        "warned": sizes["warning"] - sizes["accept"],
         "held": report.repeated and upload.repeats == Repeats.HOLD,
         "options": OptionsForm(initial=model_to_dict(upload, list(OptionsForm.base_fields))),
         "view": view if view in sizes else "",

@@ -1,4 +1,4 @@
-from datetime import date
+from datetime import date, timedelta
 
 import pytest
 
@@ -87,3 +87,13 @@ def test_refuses_to_overwrite_a_change_made_since_the_form_opened(shop, operator
 def test_refuses_a_read_only_balance(shop, operator, which):
     with pytest.raises(PortalError, match="Criteo"):
         submit(operator, edit(getattr(shop, which), name="Mine"))
+
+
+@pytest.mark.parametrize(("field", "days"), [("end_date", -1), ("start_date", 1)])
+def test_dates_that_stop_an_active_balance_need_a_confirmation(shop, operator, field, days):
+    day = mirrored(shop.balance).account.today() + timedelta(days=days)
+    proposal = edit(shop.balance, **{field: day.isoformat()})
+
+    with pytest.raises(PortalError, match=r"stops Spring at once, with \$749.75"):
+        submit(operator, proposal)
+    assert make(operator, proposal, accepted=["stop"]).state == "applied"

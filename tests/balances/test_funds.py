@@ -29,7 +29,7 @@ def test_adds_funds_and_explains_it(shop, operator):
         "change.applied",
     )
     assert (applied.before["Deposited"], applied.after["Deposited"]) == ("$1,000.00", "$1,010.50")
-    assert applied.after["Amount"] == "10.50 USD"
+    assert applied.after["Amount"] == "$10.50 (USD)"
 
 
 def test_keeps_the_po_number_and_what_the_reply_omits(shop, operator):

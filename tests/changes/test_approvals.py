@@ -5,7 +5,7 @@ import pytest
 from django.utils import timezone
 
 from finance_portal.audit.models import Entry
-from finance_portal.changes import approving, deciding, sending
+from finance_portal.changes import approving, deciding, requesting, sending
 from finance_portal.changes.errors import ChangedMeanwhile, TooLate
 from finance_portal.changes.models import ApprovalRule, Change
 from finance_portal.core.errors import NotAllowed, PortalError
@@ -107,8 +107,11 @@ def test_it_waits_for_approval_and_both_sides_get_mail(request_, shop, approver)
 
     assert (state_of(request_), shop.balance.deposited) == ("applied", 1150)
     assert mails() == [
-        ("april@example.com", "Approval needed: Add $150.00: Spring"),
-        ("otto@example.com", "Your request was approved by april: Add $150.00: Spring"),
+        ("april@example.com", "Approval needed: Add $150.00: Spring of Alder Foods"),
+        (
+            "otto@example.com",
+            "Your request was approved by april: Add $150.00: Spring of Alder Foods",
+        ),
     ]
 
 
@@ -253,7 +256,7 @@ def test_a_request_expires(request_, approver, clock):
 
     assert (state_of(request_), mails()[-1][1]) == (
         "cancelled",
-        "Your request expired: Add $150.00: Spring",
+        "Your request expired: Add $150.00: Spring of Alder Foods",
     )
 
 
@@ -282,3 +285,22 @@ def test_figures_that_move_and_come_back_can_be_approved_again(request_, shop, w
     refresh()
 
     assert approve(approver, request_.batch)
+
+
+def test_the_approver_is_warned_of_a_duplicate(request_, shop, operator, approver, signed_in):
+    make(operator, funds(shop.balance, 150))
+
+    page = signed_in(approver).get("/approvals/").text
+
+    assert page.count("This may be a duplicate") == 2
+    assert f"leave out “Add $150.00” ({request_.reference}), which is awaiting approval" in page
+
+
+def test_the_review_says_why_approval_is_needed(shop, operator):
+    rule()
+    make(operator, funds(shop.second, 60))
+
+    why = requesting.preview(actor=operator, proposals=[funds(shop.balance, 50)]).approval_reason
+
+    assert "Any movement of money above $100.00" in why
+    assert "$110.00" in why

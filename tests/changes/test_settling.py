@@ -5,7 +5,7 @@ from django.core.management import call_command
 
 from finance_portal import sandbox as simulator
 from finance_portal.audit.models import Entry
-from finance_portal.changes import deciding
+from finance_portal.changes import deciding, requesting
 from finance_portal.changes.errors import TooLate
 from finance_portal.changes.models import OutsideChange
 from finance_portal.core.errors import NotAllowed, PortalError
@@ -222,3 +222,13 @@ def test_a_long_line_behind_it_does_not_hold_up_other_balances(unanswered, shop,
     work()
 
     assert (shop.balance.deposited, shop.second.deposited) == (1000, 509)
+
+
+def test_it_warns_against_repeating_what_someone_else_did(unanswered, shop, operator, later):
+    change = unanswered(Fault.RIVAL_SAME_AMOUNT)
+    later(minutes=16)
+
+    (draft,) = requesting.preview(actor=operator, proposals=[funds(shop.balance, 25)]).drafts
+
+    assert (state_of(change), "moved the same amount" in change.note) == ("not_applied", True)
+    assert "moved the same amount at Criteo" in draft.cautions[0].text

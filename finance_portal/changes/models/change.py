@@ -139,6 +139,16 @@ class Change(models.Model):
         return self.handler.title(self)
 
     @property
+    def place(self) -> str:
+        """The subject with its account, since many balances share a name."""
+        subject = self.subject or self.subject_id
+        return (
+            self.account.name
+            if subject in ("", self.account.name)
+            else f"{subject} of {self.account}"
+        )
+
+    @property
     def lines(self) -> "list[Line]":
         return self.handler.lines(self)
 

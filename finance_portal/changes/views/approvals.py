@@ -47,7 +47,8 @@ def approve(request: Request) -> HttpResponse:
         except PortalError as error:
             messages.error(request, f"{batch.title}: {error}")
     if approved:
-        messages.success(request, f"You approved {count(len(approved), 'request')}.")
+        proviso = " Any whose figures move before it is sent comes back here." * (len(approved) > 1)
+        messages.success(request, f"You approved {count(len(approved), 'request')}.{proviso}")
     if len(choices) == len(approved) == 1:
         sending.dispatch(approved[0])
         return redirect(approved[0])
