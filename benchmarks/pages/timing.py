@@ -64,7 +64,7 @@ def signed_in(name: str, role: str):
     return client
 
 
-def measure(databases, rounds: int, clock=time.perf_counter) -> None:
+def measure(databases, rounds: int) -> None:
     """Every request is made once a round, in a new order, so other load falls on all alike."""
     from django.conf import settings
 
@@ -80,9 +80,9 @@ def measure(databases, rounds: int, clock=time.perf_counter) -> None:
     for _ in range(rounds + 1):
         for key, database, client, url in dice.sample(requests, len(requests)):
             sizes.use(database)
-            started = clock()
+            started = time.perf_counter()
             status = client.get(url).status_code
-            times[key].append(clock() - started)
+            times[key].append(time.perf_counter() - started)
             assert status == 200, (url, status)
     # The first round loads templates and warms the caches of both sides.
     report(listed, {key: statistics.median(each[1:]) * 1000 for key, each in times.items()})

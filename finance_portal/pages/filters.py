@@ -11,6 +11,7 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db.models import Expression, F, QuerySet
 from django.utils import timezone
 
+from finance_portal.core.ordering import Alphabetical
 from finance_portal.core.text import searchable
 
 from .forms import PlainSelect
@@ -54,6 +55,10 @@ class ListFilter(django_filters.FilterSet):
         # Saying where nulls go keeps a database from using a plain index, so only where needed.
         nulls_last = True if isinstance(key, str) and key not in required else None
         value = F(key) if isinstance(key, str) else key
+        if isinstance(value, Alphabetical) and self.data.get("q"):
+            # PostgreSQL would walk the index of names in the hope of early matches, but names
+            # that match lie together. It has no index of the bare column, so it searches first.
+            (value,) = value.get_source_expressions()
         order = value.desc if descending else value.asc
         return records.order_by(order(nulls_last=nulls_last), "-pk" if descending else "pk")
 
