@@ -59,7 +59,7 @@ def half_done_transfer(request: Request, batch: Batch) -> Context:
     first = batch.changes.filter(kind=transfer.OUT.name).first()
     if first is None or not (amount := transfer.in_transit(batch)):
         return None
-    stuck = batch.changes.filter(kind=transfer.BACK.name, needs_person=True).exclude(state__in=OPEN)
+    stuck = transfer.stuck_steps(batch)
     underway = batch.changes.filter(state__in=OPEN).exists()
     return {"first": first, "amount": amount, "stuck": stuck.exists(), "underway": underway}
 

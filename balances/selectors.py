@@ -1,9 +1,10 @@
 from collections.abc import Sequence
 from typing import Any
 
-from django.db.models import Count, Exists, OuterRef, Prefetch, Q, QuerySet, Sum
+from django.db.models import Count, Exists, F, OuterRef, Prefetch, Q, QuerySet, Sum
 
 from finance_portal.accounts.access import visible
+from finance_portal.core.money import MoneyField
 from finance_portal.users.models import User
 
 from .models import Balance, Campaign, HistoryEntry, Mapping, Standing, Tally
@@ -16,7 +17,14 @@ FUNDED = Exists(
     )
 )
 LIVE = Q(status="active", gone_at=None)
-TOTALS = ("balances", "total_deposited", "total_spent", "total_remaining", "uncapped_spent")
+TOTALS = (
+    "balances",
+    "total_deposited",
+    "total_spent",
+    "total_overspent",
+    "total_remaining",
+    "uncapped_spent",
+)
 
 
 def balances(user: User | None) -> QuerySet[Balance]:
@@ -53,8 +61,8 @@ def empty_with_live_campaigns(user: User | None) -> QuerySet[Balance]:
 
 
 def totals(found: QuerySet[Balance], *by: str) -> list[dict[str, Any]]:
-    """Uncapped spend is apart, so that deposited minus spent is what remains."""
-    capped = Q(deposited__isnull=False)
+    """Uncapped spend is apart, so that deposited - spent + overspent is what remains."""
+    capped, overspent = Q(deposited__isnull=False), Q(remaining=0, spent__gt=F("deposited"))
     return list(
         found.filter(gone_at=None)
         .order_by("currency")
@@ -63,6 +71,9 @@ def totals(found: QuerySet[Balance], *by: str) -> list[dict[str, Any]]:
             balances=Count("pk"),
             total_deposited=Sum("deposited"),
             total_spent=Sum("spent", filter=capped),
+            total_overspent=Sum(
+                F("spent") - F("deposited"), filter=overspent, output_field=MoneyField()
+            ),
             total_remaining=Sum("remaining"),
             uncapped_spent=Sum("spent", filter=~capped),
         )

@@ -2,7 +2,6 @@ from datetime import timedelta
 from decimal import Decimal
 
 from django.conf import settings
-from django.db.models import Sum
 from django.utils import timezone
 
 from balances.mirror import history, reading
@@ -12,10 +11,12 @@ from finance_portal.changes.models import Change, OutsideChange, State
 from finance_portal.core import money
 from finance_portal.core.db import writing
 from finance_portal.criteo.client import Criteo
-from finance_portal.sync.models import Job
+from finance_portal.sync.models import Job, Priority
 from finance_portal.sync.registry import Result, Scope, feed
 
 SHORTEST_RETRY = timedelta(seconds=30)
+# An edit of the memo alone never gets an entry, so the search for one must end.
+LONGEST_LAG = timedelta(days=1)
 
 
 @feed("history", "History of balance", Scope.RECORD, order=50)
@@ -37,7 +38,15 @@ def refresh_history(criteo: Criteo, job: Job) -> Result:
     elif since or not before.history_loaded:
         row = Balance.objects.filter(pk=balance.pk, history_awaited_since=since)
         row.update(history_awaited_since=None, history_gap=gap)
-    return Result(added)
+    return Result(added, again_in=_next_look_for_edit(balance), priority=Priority.BACKFILL)
+
+
+def _next_look_for_edit(balance: Balance) -> timedelta | None:
+    """Only its entry reveals an outside edit, so spare calls look for it at doubling intervals."""
+    if balance.updated_at is None or _has_latest_edit(balance):
+        return None
+    age = timezone.now() - balance.updated_at
+    return max(age, SHORTEST_RETRY) if age < LONGEST_LAG else None
 
 
 def _has_latest_edit(balance: Balance) -> bool:
@@ -70,6 +79,6 @@ def _give_up_waiting(criteo: Criteo, balance: Balance, since: object) -> None:
 
 def _ours_without_entry(balance: Balance) -> Decimal:
     ours = Change.objects.filter(
-        target=f"balance:{balance.pk}", state__in=[State.APPLIED, State.UNCONFIRMED], history=None
+        subject_id=balance.pk, state__in=[State.APPLIED, State.UNCONFIRMED], history=None
     )
-    return Decimal(ours.aggregate(total=Sum("amount"))["total"] or 0)
+    return sum((change.funds or 0 for change in ours), Decimal(0))

@@ -72,9 +72,12 @@ class Edit(base.BalanceKind[EditParams, Subject]):
         keep = reading.balance_keeper(change.account, change.subject_id, change)
         fields = _typed(self.params(change).values)
         record = criteo.modify_balance(change.account_id, change.subject_id, fields)
+        # A field that the reply leaves out was accepted as sent.
+        unsaid = fields.keys() - record.model_fields_set
+        record = record.model_copy(update={name: fields[name] for name in unsaid})
         # How a memo or PO number is cleared is not documented, so the reply has the last word.
         asked = change.after
-        change.after = asked | facts(record, list(asked.keys() & record.model_fields_set))
+        change.after = facts(record, list(asked))
         kept = [self.shown[name].label for name in asked if asked[name] != change.after[name]]
         note = (
             f"Criteo accepted it but stored another value for: {', '.join(kept)}." if kept else ""

@@ -316,6 +316,7 @@ class Migration(migrations.Migration):
                 ("balances", models.PositiveIntegerField(default=0)),
                 ("total_deposited", finance_portal.core.money.MoneyField(null=True)),
                 ("total_spent", finance_portal.core.money.MoneyField(null=True)),
+                ("total_overspent", finance_portal.core.money.MoneyField(null=True)),
                 ("total_remaining", finance_portal.core.money.MoneyField(null=True)),
                 ("uncapped_spent", finance_portal.core.money.MoneyField(null=True)),
             ],

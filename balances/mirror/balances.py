@@ -1,5 +1,6 @@
 from collections.abc import Mapping, Sequence
 from datetime import date, timedelta
+from decimal import Decimal
 from typing import Any
 
 from django.db.models import prefetch_related_objects
@@ -18,14 +19,16 @@ from finance_portal.sync.models import Job, Priority
 CLOCK_SKEW = timedelta(minutes=2)
 _MOVED = {"deposited", "updated_at", "name", "po_number", "start_date", "end_date"}
 # Replies to writes, and older reply shapes, leave these out.
-_KEPT_IF_ABSENT = (
+_KEPT_IF_ABSENT = {
     "po_number",
     "criteo_po_number",
     "retailer_id",
     "memo",
     "created_at",
     "updated_at",
-)
+}
+# In a listing, the absence of these says something: no end date, or nobody known to bill.
+_KEPT_AFTER_WRITE = _KEPT_IF_ABSENT | {"end_date", "status", "billing", "spend_type"}
 
 
 def sift(
@@ -99,7 +102,9 @@ def _row(
 ) -> dict[str, Any]:
     row = record.model_dump(exclude={"id", "spent_is_known"})
     if known:
-        row |= {n: getattr(known, n) for n in _KEPT_IF_ABSENT if n not in record.model_fields_set}
+        written = isinstance(record, records.WrittenBalance)
+        kept = _KEPT_AFTER_WRITE if written else _KEPT_IF_ABSENT
+        row |= {name: getattr(known, name) for name in kept - record.model_fields_set}
         if not record.spent_is_known:
             row["spent"] = known.spent
             row["remaining"] = None if record.deposited is None else record.deposited - known.spent
@@ -109,17 +114,17 @@ def _row(
     return row | {
         "account_id": account.pk,
         "currency": account.currency,
-        "standing": _standing(record, today),
+        "standing": _standing(row["status"], row["remaining"], row["end_date"], today),
         "search_text": search_text(account, record.id, *texts),
     }
 
 
-def _standing(record: records.Balance, today: date) -> str:
-    empty = record.remaining is not None and record.remaining <= 0
-    over = record.end_date is not None and record.end_date < today
-    if record.status in (Standing.ACTIVE, Standing.ENDED) and empty and not over:
+def _standing(status: str, remaining: Decimal | None, end_date: date | None, today: date) -> str:
+    empty = remaining is not None and remaining <= 0
+    over = end_date is not None and end_date < today
+    if status in (Standing.ACTIVE, Standing.ENDED) and empty and not over:
         return Standing.OUT_OF_FUNDS
-    return record.status if record.status in Standing.values else Standing.UNKNOWN
+    return status if status in Standing.values else Standing.UNKNOWN
 
 
 def _observe(delta: Delta[Balance]) -> None:

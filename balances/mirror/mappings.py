@@ -28,7 +28,11 @@ def store(balance: Balance, campaign_ids: Collection[str]) -> int:
     balance.mappings.filter(campaign_id__in=removed).delete()
     Mapping.objects.bulk_create(Mapping(balance=balance, campaign_id=each) for each in added)
     if added or removed or not balance.mapping_known:
-        Balance.objects.filter(pk=balance.pk).update(mapping_known=True, revision=F("revision") + 1)
+        # The hint moves too, or a list that went back to its old word would look unchanged.
+        hint = _digest(campaign_ids) if added or removed else F("mapping_hint")
+        Balance.objects.filter(pk=balance.pk).update(
+            mapping_known=True, mapping_hint=hint, revision=F("revision") + 1
+        )
     if balance.mapping_known and (added or removed):
         _report(balance, added, removed)
     return len(added) + len(removed)

@@ -1,4 +1,5 @@
 from datetime import timedelta
+from decimal import Decimal
 
 from django.db import models
 from django.utils import timezone
@@ -94,6 +95,11 @@ class Balance(Mirrored):
     @property
     def capped(self) -> bool:
         return self.deposited is not None
+
+    @property
+    def overspent(self) -> Decimal:
+        """Spend past the deposit that `remaining` does not show, because it stops at zero."""
+        return Decimal(max(self.spent - self.deposited, 0) if self.remaining == 0 else 0)
 
     @property
     def standing_label(self) -> str:

@@ -15,6 +15,7 @@ class Tally(models.Model):
     balances = models.PositiveIntegerField(default=0)
     total_deposited = MoneyField(null=True)
     total_spent = MoneyField(null=True)
+    total_overspent = MoneyField(null=True)
     total_remaining = MoneyField(null=True)
     uncapped_spent = MoneyField(null=True)
 

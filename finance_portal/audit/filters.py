@@ -1,5 +1,6 @@
 from django.db.models import Q, QuerySet
 
+from finance_portal.core.text import words
 from finance_portal.pages import filters
 
 from . import chain
@@ -21,7 +22,7 @@ class EntryFilter(filters.ListFilter):
     default_sort = "-number"
 
     area = filters.Choice(label="Area", choices=AREAS, method="filter_area")
-    outcome = filters.Choice(label="Outcome", choices=[(o.value, o.title()) for o in Outcome])
+    outcome = filters.Choice(label="Outcome", choices=[(o.value, words(o)) for o in Outcome])
     since = filters.Since("at")
     until = filters.Until("at")
     account = filters.Hidden("account_id", label="Account")

@@ -25,6 +25,7 @@ class Outcome(StrEnum):
     DONE = "done"
     REFUSED = "refused"
     UNCONFIRMED = "unconfirmed"
+    NOT_APPLIED = "not_applied"
 
 
 def entry(

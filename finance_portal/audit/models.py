@@ -40,6 +40,12 @@ class Entry(models.Model):
         return words(self.action.replace(".", " "))
 
     @property
+    def is_only_a_request(self) -> bool:
+        """Whether its values are what was asked for, rather than what happened."""
+        applied = self.action.startswith(("change.applied", "change.settled_as_applied"))
+        return self.action.startswith("change.") and not applied
+
+    @property
     def values(self) -> list[tuple[str, str, str]]:
         """Each label with its value before and after."""
         labels = sorted(self.before | self.after)

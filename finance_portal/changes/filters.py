@@ -1,8 +1,12 @@
+from decimal import Decimal
+
 from django.db.models import Q, QuerySet
 
 from finance_portal.accounts.models import Account
+from finance_portal.core import money
 from finance_portal.core.text import searchable
 from finance_portal.pages import filters
+from finance_portal.sheets.amounts import possible_amounts
 from finance_portal.users.models import User
 
 from .models import OPEN, Change, OutsideChange, State
@@ -15,8 +19,14 @@ def kind_choices() -> list[tuple[str, str]]:
     return sorted(((name, kind.label) for name, kind in kinds.items()), key=lambda pair: pair[1])
 
 
+def _amounts(text: str) -> list[Decimal]:
+    """What the text could mean as an amount, added or removed."""
+    sizes = [each for each in possible_amounts(text) if each == round(each, money.PLACES)]
+    return [*sizes, *(-size for size in sizes)]
+
+
 class ChangeFilter(filters.ListFilter):
-    search_hint = "Reference, balance, account or person"
+    search_hint = "Reference, amount, balance, account or person"
     sorts = {"when": "id", "amount": "amount", "state": "state"}
     default_sort = "-when"
 
@@ -32,6 +42,7 @@ class ChangeFilter(filters.ListFilter):
         accounts = Account.objects.filter(search_text__contains=searchable(text))
         return changes.filter(
             Q(reference__contains=text.upper())
+            | Q(amount__in=_amounts(text))
             | Q(subject_id=text)
             | Q(subject__icontains=text)
             | Q(account__in=accounts)

@@ -12,7 +12,7 @@ from finance_portal.users.models import User
 
 from . import selectors
 from .filters import ChangeFilter
-from .models import ApprovalRule, State
+from .models import ApprovalRule
 
 
 def _to_approve(user: User) -> int:
@@ -35,10 +35,13 @@ def changes_needing_attention(user: User) -> Iterator[Item]:
         yield Item(
             "danger", f"{count(stuck, 'change')} needing a person", f"{changes}?state=person"
         )
-    unconfirmed = selectors.changes(user).filter(state=State.UNCONFIRMED, needs_person=False)
-    if number := unconfirmed.count():
-        text = f"{count(number, 'unconfirmed change')}, which the portal is checking"
+    unconfirmed, delayed = selectors.in_hand(user)
+    if unconfirmed:
+        text = f"{count(unconfirmed, 'unconfirmed change')}, which the portal is checking"
         yield Item("warning", text, f"{changes}?state=unconfirmed")
+    if delayed:
+        text = f"{count(delayed, 'change')} that could not be sent yet; the portal keeps trying"
+        yield Item("warning", text, f"{changes}?state=queued")
     if number := _to_approve(user):
         text = f"{count(number, 'request')} awaiting your approval"
         yield Item("warning", text, reverse("changes:approvals"))

@@ -1,14 +1,17 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import timedelta
 from decimal import Decimal
 
-from django.db.models import Count, Exists, OuterRef, QuerySet
+from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from finance_portal.accounts.access import limit_of, visible
 from finance_portal.users.models import User
 
 from .models import OPEN, Batch, Change, OutsideChange, State
+
+DELAYED_AFTER = timedelta(minutes=5)
 
 
 def changes(user: User | None) -> QuerySet[Change]:
@@ -39,6 +42,16 @@ def to_approve(user: User) -> QuerySet[Batch]:
 
 def needing_a_person(user: User | None) -> QuerySet[Change]:
     return changes(user).filter(needs_person=True)
+
+
+def in_hand(user: User) -> tuple[int, int]:
+    """How many are unconfirmed, and how many were tried but wait longer than a rate limit lasts."""
+    unconfirmed = Q(state=State.UNCONFIRMED, needs_person=False)
+    delayed = Q(state=State.QUEUED, attempts__gt=0, ready_at__lt=timezone.now() - DELAYED_AFTER)
+    found = dict(
+        changes(user).filter(unconfirmed | delayed).values_list("state").annotate(Count("pk"))
+    )
+    return found.get(State.UNCONFIRMED, 0), found.get(State.QUEUED, 0)
 
 
 def open_changes(user: User | None, target: str) -> QuerySet[Change]:

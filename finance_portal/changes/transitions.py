@@ -34,9 +34,12 @@ _NEXT = {
     State.UNCONFIRMED: {State.APPLIED, State.NOT_APPLIED, State.REFUSED, State.UNCONFIRMED},
     State.NOT_APPLIED: {State.APPLIED},
 }
-_OUTCOMES = dict.fromkeys(
-    (State.REFUSED, State.NOT_APPLIED, State.DECLINED), log.Outcome.REFUSED
-) | {State.UNCONFIRMED: log.Outcome.UNCONFIRMED}
+_OUTCOMES = {
+    State.REFUSED: log.Outcome.REFUSED,
+    State.DECLINED: log.Outcome.REFUSED,
+    State.NOT_APPLIED: log.Outcome.NOT_APPLIED,
+    State.UNCONFIRMED: log.Outcome.UNCONFIRMED,
+}
 
 
 def move(

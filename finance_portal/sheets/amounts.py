@@ -13,6 +13,7 @@ from finance_portal.sheets.errors import AmbiguousNumber, CellError, quote
 AMOUNT_LIMIT = Decimal(10) ** 12
 
 _LONGEST_TEXT = 64
+_LONGEST_MARK = len("USD")
 # Subtracting large numbers leaves noise well above the 15th digit: 1000.1 - 1000.
 _NOISE_DECIMALS = 8
 _ONE_PERCENT = Decimal("0.01")
@@ -74,6 +75,17 @@ def read_amount(
         allowed = f"only {places} decimals" if places else "no decimals"
         raise CellError(f"{currency} has {allowed}, so {quote(value)} needs rounding first.")
     return exact or abs(exact)
+
+
+def possible_amounts(text: str) -> set[Decimal]:
+    """Every size that the text could mean in some currency and format. For searches only."""
+    try:
+        _, digits, marks = _split(text)
+    except CellError:
+        return set()
+    if any(len(mark) > _LONGEST_MARK for mark in marks):
+        return set()
+    return {amount for amount in _readings(digits).values() if amount < AMOUNT_LIMIT}
 
 
 def prove_number_format(values: Iterable[Cell]) -> NumberFormat | None:

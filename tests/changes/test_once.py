@@ -159,3 +159,16 @@ def test_the_database_locked_for_ten_seconds_as_the_answer_arrives(shop, sandbox
 
     holder.join()
     assert (change.state, shop.balance.deposited) == ("applied", 1005)
+
+
+def test_the_overview_tells_of_a_write_that_has_waited_for_minutes(
+    shop, settings, operator, signed_in, clock
+):
+    lose_criteo(settings)
+    make(operator, funds(shop.balance, 5))
+    client = signed_in(operator)
+    assert "could not be sent yet" not in client.get("/").text
+
+    clock(minutes=6)
+
+    assert "1 change that could not be sent yet" in client.get("/").text

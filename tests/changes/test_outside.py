@@ -9,6 +9,7 @@ from finance_portal.changes import outside
 from finance_portal.changes.models import OutsideChange
 from finance_portal.core.errors import NotAllowed
 from finance_portal.sandbox import Fault
+from finance_portal.sync.models import Job
 from finance_portal.sync.runner import Runner
 from tests.support import proposals
 from tests.support.actions import funds, make, refresh
@@ -130,3 +131,46 @@ def test_an_edit_that_saves_our_memo_along_is_still_one(shop, world, operator, c
     refresh()
 
     assert found() == [("End date", "1 Jan 2031", "1 Jan 2035", "m.ito")]
+
+
+def test_undoing_our_mapping_before_the_next_refresh_is_one(shop, world, operator):
+    make(operator, proposals.map_to(shop.second, shop.unmapped))
+    world.unmap_campaigns(shop.second.id, [shop.unmapped.id])
+
+    refresh()
+
+    assert found() == [("Campaigns unmapped", "", "Granola", "")]
+
+
+def test_our_new_balance_is_none_however_late_its_history(shop, sandbox, operator, clock):
+    sandbox.options.history_lag = 10**6
+    make(operator, proposals.create(shop.account))
+    refresh()
+
+    clock(minutes=16)
+    Runner().work()
+
+    assert found() == []
+
+
+def test_an_edit_whose_entry_is_hours_late_is_found(shop, sandbox, world, clock):
+    sandbox.options.history_lag = 2 * 3600
+    world.edit_balance(shop.second.id, po_number="P", user="m.ito")
+    refresh()
+
+    for _ in range(4):
+        clock(hours=1)
+        Runner().work()
+
+    assert found() == [("PO number", "", "P", "m.ito")]
+
+
+def test_the_search_for_an_entry_that_never_comes_ends(shop, world, clock):
+    world.edit_balance(shop.second.id, memo="No entry records this")
+    refresh()
+
+    for _ in range(3):
+        clock(hours=13)
+        Runner().work()
+
+    assert Job.objects.get(feed="history", key=shop.second.id).due_at is None

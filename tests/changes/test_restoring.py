@@ -65,7 +65,9 @@ def test_a_change_whose_date_has_not_come_is_held(shop, operator, restore):
     assert (state_of(change), change.needs_person) == ("scheduled", True)
 
 
-def test_a_half_done_transfer_is_not_corrected_unasked(shop, world, operator, restore):
+def test_a_half_done_transfer_is_left_to_an_approver(
+    shop, world, operator, approver, signed_in, restore
+):
     batch = submit(
         operator, *transfer.proposals(mirrored(shop.balance), mirrored(shop.second), Decimal(5), "")
     )
@@ -73,3 +75,4 @@ def test_a_half_done_transfer_is_not_corrected_unasked(shop, world, operator, re
     restore(batch.changes.earliest("pk"))
 
     assert (len(our_writes(world)), transfer.stuck_steps(batch).count()) == (1, 1)
+    assert "Correct it on Spring" in signed_in(approver).get(batch.get_absolute_url()).text

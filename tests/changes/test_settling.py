@@ -232,3 +232,15 @@ def test_it_warns_against_repeating_what_someone_else_did(unanswered, shop, oper
 
     assert (state_of(change), "moved the same amount" in change.note) == ("not_applied", True)
     assert "moved the same amount at Criteo" in draft.cautions[0].text
+
+
+def test_the_audit_log_tells_a_change_without_trace_from_a_refusal(shop, sandbox, operator, clock):
+    sandbox.faults.add("add_funds", Fault.ERROR_500)
+    make(operator, funds(shop.balance, 5))
+    clock(minutes=16)
+    work()
+    make(operator, funds(shop.balance, 6))
+
+    lost, applied = (Entry.objects.get(action=f"change.{a}") for a in ("not_applied", "applied"))
+    assert (lost.outcome, lost.is_only_a_request) == ("not_applied", True)
+    assert (applied.outcome, applied.is_only_a_request) == ("done", False)

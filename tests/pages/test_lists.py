@@ -129,3 +129,21 @@ def test_pages_carry_a_strict_policy(client):
 
     assert "default-src 'none'" in policy
     assert "unsafe" not in policy
+
+
+def test_spend_past_a_deposit_is_shown_so_that_the_figures_add_up(client, shop, world):
+    world.spend(shop.balance.id, Decimal(800))
+    refresh()
+
+    assert "Overspent by $50.25" in client.get(f"/balances/{shop.balance.id}/").text
+    for path in ("/", f"/accounts/{shop.account.id}/"):
+        assert "$50.25 overspent" in client.get(path).text
+
+
+@pytest.mark.parametrize("text", ["1234.5", "1,234.50", "$1,234.50", "1.234,50", "-1234.50"])
+def test_changes_are_found_by_amount(client, shop, operator, text):
+    added = make(operator, funds(shop.second, "1234.50"))
+    removed = make(operator, funds(shop.second, "-1234.50"))
+    make(operator, funds(shop.second, "1234"))
+
+    assert list(client.get("/changes/", {"q": text}).context["rows"]) == [removed, added]
