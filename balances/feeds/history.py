@@ -81,4 +81,4 @@ def _ours_without_entry(balance: Balance) -> Decimal:
     ours = Change.objects.filter(
         subject_id=balance.pk, state__in=[State.APPLIED, State.UNCONFIRMED], history=None
     )
-    return sum((change.funds or 0 for change in ours), Decimal(0))
+    return Decimal(sum(change.funds or 0 for change in ours))

@@ -44,7 +44,8 @@ def warn(drafts: Sequence[Draft]) -> None:
 
 
 def _repeats(changes: Sequence[Change], others: QuerySet[Change]) -> dict[tuple[str, Decimal], str]:
-    since, found = timezone.now() - REPEAT_WINDOW, {}
+    since = timezone.now() - REPEAT_WINDOW
+    found: dict[tuple[str, Decimal], str] = {}
     for kind in {change.handler for change in changes}:
         found |= kind.moved_outside([c for c in changes if c.handler is kind], since)
     ours = others.filter(requested_at__gte=since).exclude(amount=None).exclude(state__in=FAILED)

@@ -1,0 +1,1 @@
+"""Benchmarks of the refresh. Each module but `support` is a command."""
