@@ -15,7 +15,8 @@ from itertools import accumulate
 from statistics import median, quantiles
 
 from balances.forecasts import method
-from balances.forecasts.days import DAY, Reading, midnight, spend_by_day
+from balances.forecasts.days import DAY, Reading, spend_by_day
+from finance_portal.core.dates import midnight
 
 CENT = Decimal("0.01")
 LENGTH = 151

@@ -13,6 +13,8 @@ from datetime import UTC, timedelta
 
 import django
 
+from finance_portal.core.dates import midnight
+
 SIZES = (200, 2000)
 BALANCES_PER_ACCOUNT = 25
 
@@ -24,7 +26,7 @@ def fill(numbers, month):
     from balances.statements.models import Cutoff, Reading
     from finance_portal.accounts.models import Account
 
-    turns = {each: months.midnight(each, UTC) for each in (month, months.shift(month, 1))}
+    turns = {each: midnight(each, UTC) for each in (month, months.shift(month, 1))}
     created_at, day = turns[month] - timedelta(days=9), timedelta(days=10)
     accounts = Account.objects.bulk_create(
         Account(

@@ -1,4 +1,5 @@
 from collections.abc import Sequence
+from datetime import date
 from functools import cached_property
 from typing import Any
 
@@ -6,7 +7,8 @@ from django import forms
 from django.db.models import QuerySet
 
 from finance_portal.changes.forms import ChangeForm, EffectiveOnField, SeenField
-from finance_portal.changes.kind import Proposal
+from finance_portal.changes.kind import Facts, Proposal
+from finance_portal.changes.selectors import open_changes
 from finance_portal.core import money
 from finance_portal.core.text import count
 from finance_portal.pages.forms import PercentField
@@ -57,17 +59,26 @@ class AccountFeeForm(FeeForm):
 
     def proposals(self) -> Sequence[Proposal]:
         seen, asked = self.cleaned_data["seen"], self.asked()
+        effective_on = self.cleaned_data["effective_on"]
+        # Asking for today's value is a change too, if another is scheduled before then.
+        expected = seen | self._scheduled(before=effective_on)
         edited = {
-            n: asked[n] for n, fact in values.facts(asked, asked).items() if fact != seen.get(n)
+            n: asked[n] for n, fact in values.facts(asked, asked).items() if fact != expected.get(n)
         }
         if not edited:
             return []
-        effective_on = self.cleaned_data["effective_on"]
         return [
             Proposal(
                 FEES, self.fees.account, FeeParams(**edited), effective_on=effective_on, seen=seen
             )
         ]
+
+    def _scheduled(self, *, before: date | None) -> Facts:
+        if before is None:
+            return {}
+        earlier = open_changes(None, values.target_of(self.fees.pk)).filter(effective_on__lt=before)
+        steps = earlier.order_by("effective_on", "pk").values_list("after", flat=True)
+        return {name: value for after in steps for name, value in after.items()}
 
 
 class BulkFeeForm(FeeForm):

@@ -4,6 +4,7 @@ from django.utils import timezone
 
 from balances.models import Balance
 from finance_portal.accounts.models import Account
+from finance_portal.mail.models import Outgoing
 
 
 class Condition(models.TextChoices):
@@ -128,16 +129,11 @@ class Webhook(models.Model):
         return "Alert webhook"
 
 
-class Post(models.Model):
+class Post(Outgoing):
     """A message for the webhook. It goes with its webhook, so a new address gets no backlog."""
 
     webhook = models.ForeignKey(Webhook, models.CASCADE, related_name="posts")
     text = models.TextField()
-    created_at = models.DateTimeField(default=timezone.now)
-    due_at = models.DateTimeField(null=True, default=timezone.now, db_index=True)
-    attempts = models.PositiveSmallIntegerField(default=0)
-    sent_at = models.DateTimeField(null=True)
-    error = models.TextField(blank=True)
 
     def __str__(self) -> str:
         return f"Post {self.pk}"

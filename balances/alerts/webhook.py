@@ -4,7 +4,6 @@ import html
 import logging
 from collections.abc import Sequence
 from contextvars import ContextVar
-from datetime import timedelta
 
 import httpx
 from django.utils import timezone
@@ -23,9 +22,7 @@ from .models import Alert, Post, Webhook
 logger = logging.getLogger(__name__)
 
 LONGEST_URL = 2000
-MOST_ATTEMPTS = 10
 TIMEOUT_SECONDS = 10
-KEPT_FOR = timedelta(days=30)
 _THIS_MACHINE = ("localhost", "127.0.0.1", "::1")
 
 # httpx logs the address of every request, should someone turn its logging up.
@@ -65,18 +62,14 @@ def deliver_due() -> None:
     for post in Post.objects.filter(due_at__lte=now).select_related("webhook").order_by("pk")[:20]:
         if stopping.is_set():
             return
-        last_try = post.attempts + 1 >= MOST_ATTEMPTS
-        retry_at = None if last_try else timezone.now() + timedelta(minutes=2**post.attempts)
-        row = Post.objects.filter(pk=post.pk)
-        # The next try is booked first, which claims this one and survives a crash.
-        if not row.filter(due_at=post.due_at).update(due_at=retry_at, attempts=post.attempts + 1):
+        if not post.claim():
             continue
         if error := _send(post):
             logger.warning("The alert webhook did not take post %s. %s", post.pk, error)
-            row.update(error=error)
+            post.mark_failed(error)
             return
-        row.update(due_at=None, sent_at=timezone.now(), error="")
-    Post.objects.filter(due_at=None, created_at__lt=now - KEPT_FOR).delete()
+        post.mark_sent()
+    Post.forget_old()
 
 
 def _queue(text: str) -> None:

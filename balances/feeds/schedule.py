@@ -1,12 +1,13 @@
 """When an account's balances are read next. Calls go where money moves."""
 
-from datetime import date, datetime, time, timedelta
+from datetime import date, datetime, timedelta
 from decimal import Decimal
 from typing import NamedTuple
 
 from django.utils import timezone
 
 from balances.models import Standing
+from finance_portal.core.dates import midnight
 from finance_portal.sync import pacing
 from finance_portal.sync.models import Job, Priority
 
@@ -53,7 +54,7 @@ def next_read(job: Job, last_read: datetime) -> tuple[timedelta, Priority]:
     balances = [_Signs(*row) for row in live.values_list(*_Signs._fields)]
     # A statement needs the spend at the turn of the month in the account's time zone.
     first = _next_first(last_read.astimezone(account.zone).date())
-    until_turn = datetime.combine(first, time.min, account.zone) - now
+    until_turn = midnight(first, account.zone) - now
     if any(balance.is_spending(now) for balance in balances):
         wait = pacing.spending_interval(share=SPENDING_SHARE, shortest=WHILE_SPENDING)
         return _by(until_turn, wait), Priority.SPENDING

@@ -2,10 +2,12 @@
 
 from bisect import bisect_right
 from collections.abc import Sequence
-from datetime import UTC, date, datetime, time, timedelta, tzinfo
+from datetime import date, datetime, timedelta, tzinfo
 from decimal import Decimal
 from itertools import pairwise
 from typing import NamedTuple
+
+from finance_portal.core.dates import midnight
 
 DAY = timedelta(days=1)
 _TICK = timedelta(microseconds=1)
@@ -28,11 +30,6 @@ class Day(NamedTuple):
     spent: Decimal
     # Watched from start to end with funds to spend, so it shows what the campaigns ask for.
     telling: bool = True
-
-
-def midnight(day: date, zone: tzinfo) -> datetime:
-    # In UTC, because Python subtracts two times of one zone by the wall clock.
-    return datetime.combine(day, time.min, zone).astimezone(UTC)
 
 
 def dates(first: date, last: date) -> list[date]:

@@ -9,7 +9,9 @@ from datetime import date, datetime, tzinfo
 from decimal import Decimal
 from itertools import accumulate
 
-from .days import DAY, Day, midnight, share
+from finance_portal.core.dates import midnight
+
+from .days import DAY, Day, share
 
 LOOKS_BACK = 84 * DAY
 LOOKS_AHEAD = 730 * DAY

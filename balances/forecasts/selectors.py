@@ -9,11 +9,12 @@ from django.utils import timezone
 from balances import selectors as balances
 from balances.models import Balance, EntryType, HistoryEntry, Standing
 from finance_portal.accounts.access import limit_of, visible
+from finance_portal.core.dates import midnight
 from finance_portal.sync import jobs
 from finance_portal.users.models import User
 
 from . import method, projection
-from .days import DAY, dates, midnight
+from .days import DAY, dates
 from .models import ALL_ACCOUNTS, DailySpend, Reckoning
 
 PAST_SHOWN = 90 * DAY

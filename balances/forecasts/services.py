@@ -11,12 +11,13 @@ from django.utils import timezone
 from balances.models import Balance, Observation
 from finance_portal.accounts.models import Account
 from finance_portal.core.background import stopping
+from finance_portal.core.dates import midnight
 from finance_portal.core.db import writing
 from finance_portal.sync import jobs
 from finance_portal.sync.models import Job
 
 from . import method, projection
-from .days import Day, Reading, midnight, spend_by_day
+from .days import Day, Reading, spend_by_day
 from .models import ALL_ACCOUNTS, DailySpend, Reckoning
 
 

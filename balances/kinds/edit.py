@@ -50,9 +50,12 @@ class Edit(base.BalanceKind[EditParams, Subject]):
         values, balance = self.params(change).values, subject.balance
         if balance.why_read_only:
             raise PortalError(balance.why_read_only)
-        if not values:
-            raise PortalError("Nothing would change.")
         typed = _typed(values)
+        if typed.get("name") == balance.name:
+            # Criteo refuses a name that is taken, even by the balance itself.
+            del typed["name"]
+        if not typed:
+            raise PortalError("Nothing would change.")
         if "name" in values:
             base.check_name(values["name"], subject.names - {balance.name})
         for field in values.keys() & {"po_number", "memo"}:
@@ -62,7 +65,8 @@ class Edit(base.BalanceKind[EditParams, Subject]):
                 raise PortalError("A balance needs a start date.", field="start_date")
             base.check_dates(start, typed.get("end_date", balance.end_date))
         before, cautions = facts(balance, list(values)), _cautions(balance, typed, change)
-        planned = Plan(balance.name, before, dict(change.params["values"]), cautions=cautions)
+        after = dict(change.params["values"])
+        planned = Plan(balance.name, before, after, cautions=cautions, payload=typed)
         for name, value in typed.items():
             setattr(balance, name, value)
         return planned
@@ -70,11 +74,10 @@ class Edit(base.BalanceKind[EditParams, Subject]):
     def write(self, criteo: Criteo, changes: Sequence[Change], payload: Any) -> Sequence[Outcome]:
         (change,) = changes
         keep = reading.balance_keeper(change.account, change.subject_id, change)
-        fields = _typed(self.params(change).values)
-        record = criteo.modify_balance(change.account_id, change.subject_id, fields)
+        record = criteo.modify_balance(change.account_id, change.subject_id, payload)
         # A field that the reply leaves out was accepted as sent.
-        unsaid = fields.keys() - record.model_fields_set
-        record = record.model_copy(update={name: fields[name] for name in unsaid})
+        unsaid = payload.keys() - record.model_fields_set
+        record = record.model_copy(update={name: payload[name] for name in unsaid})
         # How a memo or PO number is cleared is not documented, so the reply has the last word.
         asked = change.after
         change.after = facts(record, list(asked))

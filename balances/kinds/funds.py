@@ -33,7 +33,7 @@ class Funds(base.BalanceKind[FundsParams, Balance]):
     label: ClassVar[str] = "Add or remove funds"
     params_type = FundsParams
     shown = base.SHOWN
-    volatile = frozenset({"remaining", "memo", "po_number"})
+    volatile = frozenset({"remaining", "memo"})
     moves_money: ClassVar[bool] = True
     carries_reference = True
     schedulable: ClassVar[bool] = True
@@ -66,8 +66,17 @@ class Funds(base.BalanceKind[FundsParams, Balance]):
         return Plan(balance.name, before, after, params.amount, cautions)
 
     def counts_as(self, change: Change) -> set[str]:
-        new_po_number = change.after.get("po_number") != change.before.get("po_number")
-        return super().counts_as(change) | ({EDIT.name} if new_po_number else set())
+        return super().counts_as(change) | ({EDIT.name} if self.replaced(change) else set())
+
+    def replaced(self, change: Change) -> Facts:
+        old, new = change.before.get("po_number"), change.after.get("po_number")
+        return {} if old == new else {"po_number": old}
+
+    def carry(self, change: Change, seen: Facts, applied: Sequence[Change]) -> Facts:
+        """Funds add up whoever moves them. Those of its own batch are in the figure already."""
+        moved = sum(other.funds or 0 for other in applied if other.batch_id != change.batch_id)
+        deposit = money.plain(Decimal(str(seen["deposited"])) + moved, change.currency)
+        return super().carry(change, seen, applied) | {"deposited": deposit}
 
     def moved_outside(
         self, changes: Sequence[Change], since: datetime

@@ -16,6 +16,7 @@ from balances.mirror.balances import CLOCK_SKEW
 from balances.mirror.history import deposit_by_history
 from balances.models import Balance, EntryType, HistoryEntry
 from balances.models.history import FUNDS_TYPES, RESETTING_TYPES
+from finance_portal.core.dates import midnight
 
 from . import months
 from .models import Basis, Cutoff, Line, Note
@@ -43,6 +44,7 @@ class Evidence:
     cutoffs: Mapping[date, Cutoff]
     previous: Line | None  # Its line in the month before, if that is closed.
     unspent_until: datetime | None  # Its first observation, if that showed no spend.
+    history_may_come: bool  # False once waiting for it is no use.
 
     @cached_property
     def created_at(self) -> datetime | None:
@@ -77,8 +79,8 @@ class Spend(NamedTuple):
 def line_for(evidence: Evidence, period: Period) -> Line | None:
     """None if the balance did not exist yet, or the month has not begun where its account is."""
     balance, previous, zone = evidence.balance, evidence.previous, evidence.balance.account.zone
-    starts_at = previous.ends_at if previous else months.midnight(period.month, zone)
-    ends_at = months.midnight(months.shift(period.month, 1), zone)
+    starts_at = previous.ends_at if previous else midnight(period.month, zone)
+    ends_at = midnight(months.shift(period.month, 1), zone)
     if starts_at > period.now or (evidence.created_at and evidence.created_at >= ends_at):
         return None
     line = Line(
@@ -99,7 +101,7 @@ def line_for(evidence: Evidence, period: Period) -> Line | None:
         _move(line, [entry for entry in evidence.entries if belongs(entry, line, period)])
         _tie(line, evidence, period)
     else:
-        line.notes.append(Note.HISTORY_LOST if balance.gone_at else Note.NO_HISTORY)
+        line.notes.append(Note.NO_HISTORY if evidence.history_may_come else Note.HISTORY_LOST)
     _remark(line, balance, period)
     return line
 
@@ -205,7 +207,7 @@ def _tie(line: Line, evidence: Evidence, period: Period) -> None:
         line.difference = ZERO
         return
     line.difference = (reported or ZERO) - (possible[-1] or ZERO)
-    behind = evidence.balance.history_awaited_since and not evidence.balance.gone_at
+    behind = evidence.balance.history_awaited_since and evidence.history_may_come
     line.notes.append(Note.HISTORY_BEHIND if behind else Note.DIFFERENCE)
 
 

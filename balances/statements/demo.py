@@ -7,6 +7,7 @@ from django.utils import timezone
 from balances.mirror import history
 from balances.models import Balance
 from finance_portal.accounts.models import Account
+from finance_portal.core.dates import midnight
 from finance_portal.criteo import records, replies
 from finance_portal.criteo.paging import Listing
 from finance_portal.runtime.sample import step
@@ -56,7 +57,7 @@ def _load_history(world: World, balance: Balance) -> None:
 
 
 def _read(world: World, account: Account, month: date) -> None:
-    turn = months.midnight(month, account.zone)
+    turn = midnight(month, account.zone)
     Reading.objects.update_or_create(account=account, month=month, defaults={"taken_at": turn})
     ids = list(account.balances.filter(created_at__lt=turn).values_list("pk", flat=True))
     Cutoff.objects.filter(balance__in=ids, month=month).delete()

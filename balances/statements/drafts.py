@@ -12,48 +12,48 @@ from finance_portal.core.db import writing
 
 from . import totals
 from .lines import Statement
-from .models import Closing, Subtotal, Tally
+from .models import Closing, Draft, Subtotal
 
 MOST_WHILE_WAITING = 1000
 FRESH_FOR = timedelta(minutes=5)
 
 
-def ask_for(*, month: date) -> Tally:
+def ask_for(*, month: date) -> Draft:
     """A small portal adds the month up at once. A large one has a worker do it."""
     if not Balance.objects.all()[MOST_WHILE_WAITING:].exists():
         return add_up(month=month)
-    tally = Tally.objects.filter(month=month).first() or Tally(month=month)
-    if not (tally.wanted or (tally.added_up_at and timezone.now() - tally.added_up_at < FRESH_FOR)):
+    draft = Draft.objects.filter(month=month).first() or Draft(month=month)
+    if not (draft.wanted or (draft.added_up_at and timezone.now() - draft.added_up_at < FRESH_FOR)):
         with writing():
-            tally, _ = Tally.objects.update_or_create(month=month, defaults={"wanted": True})
+            draft, _ = Draft.objects.update_or_create(month=month, defaults={"wanted": True})
             start_soon("statements.add_up")
-    return tally
+    return draft
 
 
 def add_up_wanted() -> None:
-    for month in list(Tally.objects.filter(wanted=True).values_list("month", flat=True)):
+    for month in list(Draft.objects.filter(wanted=True).values_list("month", flat=True)):
         if not stopping.is_set():
             add_up(month=month)
 
 
-def add_up(*, month: date) -> Tally:
+def add_up(*, month: date) -> Draft:
     latest_closing, statement = Closing.objects.in_force().last(), Statement(month)
     fresh = list(totals.subtotals(month, statement.lines(Account.objects.all())))
     with writing():
         if Closing.objects.in_force().last() != latest_closing:
-            return Tally.objects.update_or_create(month=month, defaults={"wanted": True})[0]
+            return Draft.objects.update_or_create(month=month, defaults={"wanted": True})[0]
         stored = _drafts().filter(month=month).order_by("pk")
         if list(map(_values, stored)) != list(map(_values, fresh)):
             stored.delete()
             Subtotal.objects.bulk_create(fresh, batch_size=500)
         done = {"wanted": False, "added_up_at": statement.period.now}
-        return Tally.objects.update_or_create(month=month, defaults=done)[0]
+        return Draft.objects.update_or_create(month=month, defaults=done)[0]
 
 
 def forget() -> None:
     """Call inside `writing()` on closing or reopening, which moves entries between months."""
     _drafts().delete()
-    Tally.objects.all().delete()
+    Draft.objects.all().delete()
 
 
 def _drafts() -> QuerySet[Subtotal]:

@@ -7,7 +7,7 @@ from finance_portal.accounts.access import visible
 from finance_portal.accounts.models import Account
 from finance_portal.core.errors import PortalError
 from finance_portal.core.text import storable
-from finance_portal.exports.registry import Row, Table, register
+from finance_portal.exports.registry import Row, Table, age_of_data, register
 from finance_portal.sheets.writing import Column, Type
 from finance_portal.users.models import User
 
@@ -30,7 +30,7 @@ CURRENCY = Column("currency", "Currency")
 
 
 def _money(**headers: str) -> list[Column]:
-    return [Column(key, header, Type.MONEY) for key, header in headers.items()]
+    return [Column(key, header, Type.MONEY, total=True) for key, header in headers.items()]
 
 
 MOVED = _money(opening="Opening", added="Added", removed="Removed", capping="Capping")
@@ -109,6 +109,8 @@ class MonthExport:
             if not accounts.exists():
                 raise PortalError("There is no such account among those that you can see.")
             about.append(("Account", account_id))
+        if not statement.closing:
+            about += age_of_data(user, "balances")
         records = self.records(month, statement.lines(accounts))
         rows = self._rows(records, {"month": f"{month:%Y-%m}", "status": status})
         return Table(f"{self.title} {month:%Y-%m}", self.columns, rows, about)

@@ -12,6 +12,7 @@ from django.utils import timezone
 from balances.models import Balance, HistoryEntry, Observation
 from balances.models.history import MONEY_TYPES
 from finance_portal.accounts.models import Account
+from finance_portal.sync.models import Job
 
 from . import accounting, months
 from .accounting import Evidence, Period
@@ -120,13 +121,20 @@ class Statement:
             cutoffs[cutoff.balance_id][cutoff.month] = cutoff
         frozen = self.previous.lines.filter(balance__in=ids) if self.previous else ()
         previous = {line.balance_id: line for line in frozen}
+        unreadable = set(unreadable_histories().values_list("key", flat=True))
         for key in ids:
             if balance := found.get(key):
                 balance.account = accounts.get(balance.account_id) or balance.account
                 unspent_until = balance.first_at if balance.first_spent == 0 else None
+                may_come = not balance.gone_at and key not in unreadable
                 yield Evidence(
-                    balance, entries[key], cutoffs[key], previous.get(key), unspent_until
+                    balance, entries[key], cutoffs[key], previous.get(key), unspent_until, may_come
                 )
+
+
+def unreadable_histories() -> QuerySet[Job]:
+    """A history that has failed for an hour or so becomes an exception, or no month could close."""
+    return Job.objects.filter(feed="history", failures__gt=5)
 
 
 def _groups(accounts: QuerySet[Account]) -> Iterator[dict[str, Account]]:

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from datetime import UTC, date, datetime, time, tzinfo
+from datetime import date, datetime, tzinfo
 
 from finance_portal.core.errors import PortalError
 
@@ -33,8 +33,3 @@ def span(first: date, last: date) -> Iterator[date]:
 
 def containing(moment: datetime, zone: tzinfo) -> date:
     return moment.astimezone(zone).date().replace(day=1)
-
-
-def midnight(day: date, zone: tzinfo) -> datetime:
-    """In UTC, because arithmetic on a local time ignores changes of the clocks."""
-    return datetime.combine(day, time.min, zone).astimezone(UTC)

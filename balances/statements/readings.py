@@ -7,6 +7,7 @@ from django.db.models import Max, OuterRef, Subquery
 
 from balances.models import Observation
 from finance_portal.accounts.models import Account
+from finance_portal.core.dates import midnight
 from finance_portal.sync import jobs
 
 from . import months
@@ -29,7 +30,7 @@ def note_read(*, account: Account, began_at: datetime) -> None:
 
 
 def _cutoffs(account: Account, month: date, read_at: datetime) -> Iterator[Cutoff]:
-    turn = months.midnight(month, account.zone)
+    turn = midnight(month, account.zone)
     earlier_read = jobs.last_read("balances", account.pk)
     before = Observation.objects.filter(balance=OuterRef("pk"), at__lt=turn).order_by("-at", "-pk")
     balances = account.balances.annotate(

@@ -6,6 +6,7 @@ from django.utils import timezone
 from balances.models import Observation
 from finance_portal.accounts.access import limit_of, visible
 from finance_portal.accounts.models import Account
+from finance_portal.core.dates import midnight
 from finance_portal.users.models import User
 
 from . import months
@@ -31,7 +32,7 @@ def first_month() -> date | None:
 
 def ends_at(month: date) -> datetime:
     """When the month is over for every account."""
-    return max(months.midnight(months.shift(month, 1), zone) for zone in zones())
+    return max(midnight(months.shift(month, 1), zone) for zone in zones())
 
 
 def next_to_close() -> date | None:

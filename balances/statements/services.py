@@ -19,7 +19,7 @@ from finance_portal.core.text import count, storable
 from finance_portal.users.models import Role, User
 
 from . import drafts, months, selectors, totals
-from .lines import BALANCES_AT_ONCE, Statement
+from .lines import BALANCES_AT_ONCE, Statement, unreadable_histories
 from .models import Closing, Line, Reading, Subtotal
 from .readings import TOLERANCE
 
@@ -111,8 +111,13 @@ def why_not_close(month: date) -> str:
     if now < ends_at + TOLERANCE and (number := unread.count()):
         return f"Spend at the end of {name} has yet to be read for {count(number, 'account')}."
     existed = Q(created_at__lt=ends_at) | Q(created_at=None)
-    if number := Balance.objects.filter(existed, history_loaded=False, gone_at=None).count():
-        return f"Criteo's history has not been loaded yet for {count(number, 'balance')}."
+    lacking = Balance.objects.filter(existed, history_loaded=False, gone_at=None)
+    lacking = lacking.exclude(pk__in=unreadable_histories().values("key"))
+    if first := lacking.select_related("account").first():
+        return (
+            f"Criteo's history has not been loaded yet for {count(lacking.count(), 'balance')}, "
+            f"such as {first} of {first.account}."
+        )
     return ""
 
 

@@ -14,9 +14,9 @@ from django.db.models import OuterRef, QuerySet, Subquery
 from balances.models import Observation
 from finance_portal.accounts.models import Account
 from finance_portal.core.background import stopping
+from finance_portal.core.dates import midnight
 from finance_portal.core.db import writing
 
-from . import months
 from .lines import in_batches
 from .models import Thinning
 
@@ -62,10 +62,10 @@ def _thin_account(account: Account, last: date | None, today: date) -> int:
         first_of = dict(batch)
         for tier in TIERS:
             aged = Observation.objects.filter(
-                balance__in=first_of, at__lt=months.midnight(tier.reach(today), account.zone)
+                balance__in=first_of, at__lt=midnight(tier.reach(today), account.zone)
             )
             if last:
-                aged = aged.filter(at__gte=months.midnight(tier.reach(last), account.zone))
+                aged = aged.filter(at__gte=midnight(tier.reach(last), account.zone))
             spare = _superseded(aged, tier, account) - set(first_of.values())
             for ids in in_batches(sorted(spare), DELETED_AT_ONCE):
                 with writing():

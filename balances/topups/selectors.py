@@ -6,9 +6,9 @@ from decimal import Decimal
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
-from balances.forecasts.days import midnight
 from finance_portal.accounts.access import visible
 from finance_portal.changes.models import OPEN, Change, State
+from finance_portal.core.dates import midnight
 from finance_portal.users.models import User
 
 from .models import Rule

@@ -1,5 +1,6 @@
 from datetime import timedelta
 
+from finance_portal.connection.clients import note_consenting_accounts
 from finance_portal.core.db import writing
 from finance_portal.core.text import searchable
 from finance_portal.criteo.client import Criteo
@@ -18,6 +19,8 @@ def refresh_accounts(criteo: Criteo, job: Job) -> Result:
     sight = Sight(Account.objects.all())
     listing = criteo.accounts()
     sight.doubt_if_empty(listing, "accounts")
+    if listing.complete:
+        note_consenting_accounts(len(listing.records))
     rows = {
         record.id: record.model_dump(exclude={"id"})
         | {"search_text": searchable(record.name, record.company_name, record.id)}

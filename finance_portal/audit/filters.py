@@ -7,13 +7,18 @@ from . import chain
 from .log import Outcome
 from .models import Entry
 
-AREAS = [
-    ("change", "Changes"),
-    ("outside_change", "Outside changes"),
-    ("sign_in", "Sign-ins"),
-    ("user", "Users"),
-    ("export", "Exports"),
-]
+# Each with its label, and the first words of its actions.
+AREAS = {
+    "change": ("Changes", ["change", "upload"]),
+    "outside_change": ("Outside changes", ["outside_change"]),
+    "sign_in": ("Sign-ins and denials", ["sign_in", "access"]),
+    "user": ("Users and limits", ["user", "group", "limit"]),
+    "rule": ("Approval and top-up rules", ["approval_rule", "top_up_rule"]),
+    "statement": ("Statements", ["statement", "ledger_account"]),
+    "alert": ("Alerts", ["alert", "alert_mail", "alert_threshold", "alert_webhook"]),
+    "export": ("Exports", ["export"]),
+    "system": ("Connection and data", ["connection", "consent", "refresh", "backup", "database"]),
+}
 
 
 class EntryFilter(filters.ListFilter):
@@ -21,7 +26,11 @@ class EntryFilter(filters.ListFilter):
     sorts = {"number": "number"}
     default_sort = "-number"
 
-    area = filters.Choice(label="Area", choices=AREAS, method="filter_area")
+    area = filters.Choice(
+        label="Area",
+        choices=[(name, label) for name, (label, _) in AREAS.items()],
+        method="filter_area",
+    )
     outcome = filters.Choice(label="Outcome", choices=[(o.value, words(o)) for o in Outcome])
     since = filters.Since("at")
     until = filters.Until("at")
@@ -40,4 +49,5 @@ class EntryFilter(filters.ListFilter):
         return entries.filter(matches)
 
     def filter_area(self, entries: QuerySet[Entry], name: str, area: str) -> QuerySet[Entry]:
-        return entries.filter(action__startswith=f"{area}.")
+        starts = (("action__startswith", f"{word}.") for word in AREAS[area][1])
+        return entries.filter(Q(*starts, _connector=Q.OR))

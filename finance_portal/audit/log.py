@@ -81,6 +81,11 @@ def record(action: str, *, actor: User | str | None, **details: Any) -> None:
     append([entry(action, actor=actor, **details)])
 
 
+def denied(actor: User, subject: str, why: str) -> None:
+    """Record that a role or a limit stopped someone. Call outside the transaction that failed."""
+    record("access.denied", actor=actor, subject=subject, outcome=Outcome.REFUSED, note=why)
+
+
 def _texts(values: Values | None) -> dict[str, str]:
     # Only text, because a database may respell a JSON number and so break its hash.
     return {storable(label): storable(str(value)) for label, value in (values or {}).items()}

@@ -15,9 +15,10 @@ from finance_portal.core.errors import NotAllowed, PortalError
 from finance_portal.core.text import count
 from finance_portal.users.models import Role, User
 
-from . import notices, overlaps, planning, transitions
+from . import drift, notices, overlaps, planning, transitions
 from .attempts import attempt
 from .errors import ChangedMeanwhile, TooLate
+from .kind import Caution
 from .models import Approval, Batch, Change, State
 from .planning import Draft
 from .selectors import Total, totals
@@ -73,7 +74,11 @@ def pending(batch: Batch) -> Pending | None:
     changes = list(awaiting.select_related("account").order_by("pk"))
     if not changes:
         return None
+    seen = [change.before for change in changes]
     drafts = planning.replan(changes)
+    for draft, facts in zip(drafts, seen, strict=True):
+        if conflict := drift.conflict(draft.change, facts):
+            draft.cautions.append(Caution(f"{draft.change.subject}: {conflict}"))
     overlaps.warn(drafts)
     return Pending(batch, drafts, sorted(set.intersection(*approvers(changes)), key=str))
 

@@ -18,6 +18,8 @@ from .models import HOLDING, Batch, Change, State
 
 LONGEST_RETRY_WAIT = 300
 WINDOW = 100
+# After so many failed tries a change shares no call, so that one bad account holds up no other.
+ALONE_AFTER = 3
 
 
 def lease() -> timedelta:
@@ -68,7 +70,7 @@ class Claim:
                 if (first := line.first()) is None:
                     continue
                 changes = [first]
-                if (most := first.handler.per_call) > 1:
+                if (most := first.handler.per_call) > 1 and first.attempts < ALONE_AFTER:
                     changes = list(line.filter(batch=first.batch_id, kind=first.kind)[:most])
                 token, due_at = uuid.uuid4(), timezone.now() + lease()
                 transitions.move(changes, State.SENDING, action=None, claim=token, due_at=due_at)

@@ -45,6 +45,7 @@ def cancel(*, actor: User, subject: Batch | Change) -> int:
         transitions.move(changes, State.CANCELLED, actor=actor, note=note)
         if actor.pk != subject.requested_by_id:
             notices.tell_requester(changes[0].batch, "was cancelled", note)
+        notices.tell_of_partial_cancellation(changes, actor)
         return len(changes)
 
 

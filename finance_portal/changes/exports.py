@@ -50,9 +50,13 @@ def _changes(user: User | None) -> QuerySet[Change]:
 def _change_row(change: Change) -> Row:
     digest = approving.digest(change)
     approvals = [each for each in change.approvals.all() if each.digest == digest]
+    if change.sent_at and not approvals:
+        # Sending stores the facts of that moment, which may differ in ways that kept the approval.
+        last = max(change.approvals.all(), key=lambda each: each.at, default=None)
+        approvals = [each for each in change.approvals.all() if last and each.digest == last.digest]
     return {
         "requested_by": change.requested_by.username,
-        "approved_by": sorted({str(each.approver) for each in approvals or change.approvals.all()}),
+        "approved_by": sorted({str(each.approver) for each in approvals}),
         "account_name": change.account.name,
         "balance_id": change.subject_id or None,
         "applied_amount": change.funds if change.state == State.APPLIED else None,

@@ -171,6 +171,20 @@ class Kind(ABC, Generic[P, S]):
         """By target and amount: a clause on who moved that amount without the portal."""
         return {}
 
+    def replaced(self, change: Change) -> Facts:
+        """The values that this planned change would overwrite."""
+        return self.steady(change.before) if self.overwrites else {}
+
+    def carry(self, change: Change, seen: Facts, applied: Sequence[Change]) -> Facts:
+        """The facts as those of the portal's later changes left them that are no surprise.
+
+        By default these are the requester's own, such as a rate scheduled before this one.
+        """
+        for other in applied:
+            if other.requested_by_id == change.requested_by_id:
+                seen = {name: other.after.get(name, value) for name, value in seen.items()}
+        return seen
+
     def can_follow(self, previous: Proposal, proposal: Proposal) -> bool:
         """For a kind that `completes`: whether `proposal` does no more than finish `previous`."""
         return False

@@ -1,12 +1,13 @@
 """The check just before the call, against what Criteo showed a moment ago."""
 
 from collections.abc import Sequence
+from copy import copy
 
 from finance_portal.accounts import access
 from finance_portal.core.errors import PortalError
 from finance_portal.users.models import Role, User
 
-from . import approving, notices, planning, thresholds, transitions
+from . import approving, drift, notices, planning, thresholds, transitions
 from .kind import Facts
 from .models import ApprovalRule, Change, State
 from .planning import Draft
@@ -31,10 +32,17 @@ def _passes(draft: Draft, seen: Facts, rules: Sequence[ApprovalRule]) -> bool:
         return True
     rule = thresholds.strictest(rules, change, thresholds.size(change))
     needed = max(change.approvals_needed, rule.approvers if rule else 0)
-    if needed and len(approving.approvers([change])[0]) < needed:
+    if needed and _approvals(change, seen) < needed:
         _send_back(change, seen, needed)
         return False
     return not transitions.hold_if_late([change])
+
+
+def _approvals(change: Change, seen: Facts) -> int:
+    approved = copy(change)
+    if drift.is_as_foreseen(change, seen):
+        approved.before = seen
+    return len(approving.approvers([approved])[0])
 
 
 def _refusal(draft: Draft, seen: Facts) -> PortalError | None:
@@ -45,23 +53,10 @@ def _refusal(draft: Draft, seen: Facts) -> PortalError | None:
             access.require(requester, Role.OPERATOR, change.account_id)
         except PortalError as error:
             return error
-    return draft.error or draft.unaccepted() or _conflict(change, seen)
-
-
-def _conflict(change: Change, seen: Facts) -> PortalError | None:
+    if error := draft.error or draft.unaccepted():
+        return error
     # Where there is an approver, a conflict goes back to them instead.
-    if change.approvals_needed or not planning.conflict(change, seen):
-        return None
-    # The requester's own earlier steps, such as a rate scheduled before this one, are no conflict.
-    own = Change.objects.filter(
-        target=change.target,
-        requested_by=change.requested_by_id,
-        state=State.APPLIED,
-        finished_at__gt=change.requested_at,
-    )
-    for after in own.order_by("finished_at").values_list("after", flat=True):
-        seen = seen | after
-    return planning.conflict(change, seen)
+    return None if change.approvals_needed else drift.conflict(change, seen)
 
 
 def _send_back(change: Change, seen: Facts, needed: int) -> None:

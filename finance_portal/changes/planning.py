@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
+from datetime import date
 from typing import Any
 
 from finance_portal.core.errors import PortalError
@@ -27,7 +28,10 @@ class Draft:
 
 
 def plan(drafts: Iterable[Draft]) -> None:
-    """Fill in each draft's change, or its error. Changes to one target build on each other."""
+    """Fill in each draft's change, or its error.
+
+    Changes to one target build on each other, in the order in which they will be sent.
+    """
     by_kind: dict[str, list[Draft]] = defaultdict(list)
     for draft in drafts:
         if draft.error is None:
@@ -35,7 +39,7 @@ def plan(drafts: Iterable[Draft]) -> None:
     for group in by_kind.values():
         kind = group[0].change.handler
         subjects = kind.load([draft.change for draft in group])
-        for draft in group:
+        for draft in sorted(group, key=_day_of_sending):
             change = draft.change
             try:
                 if change.target not in subjects:
@@ -51,6 +55,11 @@ def plan(drafts: Iterable[Draft]) -> None:
             draft.cautions, draft.payload = list(planned.cautions), planned.payload
 
 
+def _day_of_sending(draft: Draft) -> date:
+    day = draft.change.effective_on
+    return day if day and day > draft.change.account.today() else date.min
+
+
 def replan(changes: Sequence[Change]) -> list[Draft]:
     drafts = [Draft(change) for change in changes]
     plan(drafts)
@@ -60,12 +69,10 @@ def replan(changes: Sequence[Change]) -> list[Draft]:
 def conflict(change: Change, seen: Facts) -> ChangedMeanwhile | None:
     """Whether a planned change would replace a value other than the one its user saw."""
     kind = change.handler
-    if not kind.overwrites:
-        return None
     differences = [
         f"{shown.label} was “{shown.text(seen[name], change.currency)}” and is now "
         f"“{shown.text(now, change.currency)}”."
-        for name, now in kind.steady(change.before).items()
+        for name, now in kind.replaced(change).items()
         if name in seen and seen[name] != now and (shown := kind.shown[name])
     ]
     if not differences:

@@ -52,14 +52,13 @@ def settle_due() -> None:
 
 
 def settle_now() -> list[Change]:
-    """Check every change in doubt, due or not. Returns those that stay unconfirmed."""
+    """Check every change in doubt, due or not. Returns those for which Criteo could not be read."""
     sweeping.recover_interrupted()
-    for change in in_doubt().order_by("pk"):
-        check(change, Caller.BACKGROUND)
-    return list(Change.objects.filter(state=State.UNCONFIRMED).order_by("pk"))
+    return [change for change in in_doubt().order_by("pk") if not check(change, Caller.BACKGROUND)]
 
 
-def check(change: Change, caller: Caller) -> None:
+def check(change: Change, caller: Caller) -> bool:
+    """Returns whether Criteo could be read."""
     # Only a read that began after the deadline can show that nothing came before it.
     began = timezone.now()
     finding, failure = None, "The portal met an error of its own."
@@ -75,6 +74,7 @@ def check(change: Change, caller: Caller) -> None:
             _settle(change, finding, failure, overdue=began >= deadline(change))
         elif change.state == State.NOT_APPLIED:
             _watch(change, finding)
+    return finding is not None
 
 
 def turned_up(change: Change, evidence: list[str]) -> None:

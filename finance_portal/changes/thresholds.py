@@ -52,6 +52,8 @@ def approvals_needed(actor: User, changes: Sequence[Change]) -> tuple[int, str]:
 
 
 def _explain(rule: ApprovalRule, change: Change, total: Decimal) -> str:
+    if rule.pk is None:
+        return f"No approval rule has a threshold in {change.currency}, so any amount needs it."
     why = f"The rule is “{rule}”."
     if rule.threshold is None:
         return why
@@ -84,6 +86,10 @@ def strictest(rules: Sequence[ApprovalRule], change: Change, total: Decimal) -> 
     if not in_currency:
         # A currency without a threshold counts as above them all.
         met = covering
+    unprovided = rules and all(rule.currency != change.currency for rule in rules)
+    if unprovided and kind.moves_money and not met:
+        # Rules for other things must not leave a whole currency unguarded by oversight.
+        return ApprovalRule(approvers=1)
     return max(met, key=lambda rule: rule.approvers, default=None)
 
 

@@ -1,7 +1,7 @@
 """The only code that changes a change's state. It audits as it does."""
 
 from collections.abc import Sequence
-from datetime import datetime, time, timedelta
+from datetime import datetime, timedelta
 from typing import Any
 
 from django.conf import settings
@@ -11,6 +11,7 @@ from finance_portal.audit import log
 from finance_portal.audit.models import Entry
 from finance_portal.core import money, text
 from finance_portal.core.background import start_soon
+from finance_portal.core.dates import midnight
 from finance_portal.users.models import User
 
 from . import notices
@@ -122,7 +123,7 @@ def approval_deadline() -> datetime:
 def cleared(change: Change, now: datetime) -> tuple[State, datetime]:
     """Where a change goes once it needs no more approval, and from when it may be sent."""
     if change.effective_on:
-        start = datetime.combine(change.effective_on, time.min, change.account.zone)
+        start = midnight(change.effective_on, change.account.zone)
         if start > now:
             return State.SCHEDULED, start
     return State.QUEUED, now

@@ -22,7 +22,6 @@ from .models import Consent
 from .renewal import ConsentNeeded, Renewal
 from .watch import Watch, check_source
 
-# The least that an authorization-code application can have, until Criteo announces its limit.
 CALLS_PER_CONSENTING_ACCOUNT = 10
 
 
@@ -83,6 +82,12 @@ def main_line() -> Line:
     if (given := consent()) is None:
         raise ConsentNeeded("The portal has no consent from Criteo yet.")
     return line_for(credentials, given.granted_at)
+
+
+def note_consenting_accounts(number: int) -> None:
+    """Criteo promises to announce the limit only with a 429, which a low guess never causes."""
+    if uses_consent() and number:
+        main_line().budget.assume(number * CALLS_PER_CONSENTING_ACCOUNT)
 
 
 def fees_line() -> Line | None:

@@ -3,7 +3,7 @@
 import time
 from collections.abc import Callable
 from enum import Enum, auto
-from typing import TypeVar
+from typing import TypeVar, cast
 
 from limits.storage import MemoryStorage, RedisStorage
 from redis import Redis, RedisError
@@ -47,8 +47,8 @@ class Budget:
 
     @property
     def limit(self) -> int:
-        """The configured limit, or the one that Criteo last announced."""
-        return int(self._recall("limit") or self._configured)
+        """The limit that Criteo last announced, or else the one assumed, or else as configured."""
+        return int(self._recall("limit", "assumed") or self._configured)
 
     def used(self) -> int:
         return self._windows(lambda w: w.get_moving_window(self._name, self.limit, self._window))[1]
@@ -85,6 +85,9 @@ class Budget:
     def follow(self, limit: int) -> None:
         self._remember("limit", limit, seconds=86400)
 
+    def assume(self, limit: int) -> None:
+        self._remember("assumed", limit, seconds=86400)
+
     def _try(self, share: Share) -> float | None:
         """Take a call and return None, or return when one will be free."""
         if (paused_until := self._recall("paused")) > time.time():
@@ -119,9 +122,10 @@ class Budget:
         except RedisError:
             return
 
-    def _recall(self, key: str) -> float:
+    def _recall(self, *keys: str) -> float:
+        """The first of these that is remembered, or zero."""
         try:
-            value = self._redis.get(f"{self._name}:{key}")
+            values = cast(list[bytes | None], self._redis.mget([f"{self._name}:{k}" for k in keys]))
         except RedisError:
             return 0
-        return float(value) if isinstance(value, bytes) else 0
+        return float(next(filter(None, values), 0))

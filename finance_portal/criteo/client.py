@@ -11,8 +11,9 @@ from urllib.parse import quote
 from pydantic.alias_generators import to_camel, to_pascal
 
 from . import records
+from .errors import Forbidden
 from .paging import Listing, Paging, read_all
-from .replies import R, Reply
+from .replies import MixedReply, R, Reply
 from .transport import Call, Line, Transport
 
 ACCOUNTS_PER_FEE_CALL = 25
@@ -151,7 +152,15 @@ class Criteo:
         }
         body = _body(attributes, "AccountFeesUpdateRequest")
         call = Call("POST", "/accounts/fees/update", Permission.ACCOUNTS_MANAGE, body=body)
-        reply = self.transport.write(self._fees_line, call)
+        try:
+            reply = self.transport.write(self._fees_line, call)
+        except Forbidden as error:
+            raise Forbidden(
+                f"{error} Fees also need the consent of the retailer's own account, and Criteo "
+                "must have switched on Private Market Fees for it.",
+                permission=error.permission,
+                trace_id=error.trace_id,
+            ) from error
         return reply.record(records.FeeUpdate) if reply.get("data") else records.FeeUpdate()
 
     def _map(self, balance_id: str, campaign_ids: Sequence[str], verb: str) -> list[str]:
@@ -171,7 +180,12 @@ class Criteo:
     ) -> Listing[R]:
         def fetch(page: dict[str, int]) -> Reply:
             paged = replace(call, query={**(call.query or {}), **page})
-            return self.transport.read(line or self._line, paged)
+            try:
+                return self.transport.read(line or self._line, paged)
+            except MixedReply as error:
+                if not error.reply.get("data"):
+                    raise
+                return error.reply
 
         return read_all(model, paging, fetch)
 

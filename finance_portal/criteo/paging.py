@@ -72,11 +72,7 @@ def _read_pages(paging: Paging, fetch: Callable[[dict[str, int]], Reply]) -> tup
         )
         block = reply.get("metadata") or reply.get("meta")
         total = _count(block, "totalItemsAcrossAllPages", "count")
-        page = reply.get("data")
-        if page is None and total == 0:
-            page = []
-        if not isinstance(page, list):
-            raise reply.unreadable("it holds no list.")
+        page = _items(reply, may_be_null=isinstance(block, dict) and not total)
         if page == previous:
             return items, "Criteo sent the same page twice."
         if index == 0:
@@ -87,6 +83,8 @@ def _read_pages(paging: Paging, fetch: Callable[[dict[str, int]], Reply]) -> tup
             return items, "Criteo's list changed while it was being read."
         items += page
         previous = page
+        if reply.get("errors"):
+            return items, f"Criteo sent only a part of the list. {reply.complaints}".strip()
         if total is not None and len(items) >= total:
             return items, ""
         if total is None and (not page or len(page) < size):
@@ -94,6 +92,15 @@ def _read_pages(paging: Paging, fetch: Callable[[dict[str, int]], Reply]) -> tup
         if not page:
             return items, f"Criteo announced {total:,} records and sent {len(items):,}."
     return items, f"Criteo's list did not end after {MOST_PAGES:,} pages."
+
+
+def _items(reply: Reply, *, may_be_null: bool) -> list[Any]:
+    match reply.body:
+        case {"data": list(items)}:
+            return items
+        case {"data": None} if may_be_null:
+            return []
+    raise reply.unreadable("it holds no list.")
 
 
 def _count(block: object, *keys: str) -> int | None:

@@ -13,6 +13,7 @@ from pydantic import (
     BeforeValidator,
     ConfigDict,
     Field,
+    PlainSerializer,
     model_validator,
 )
 from pydantic.alias_generators import to_camel, to_snake
@@ -51,7 +52,8 @@ Id = Annotated[str, Field(pattern=r"^[\w-]{1,64}$"), BeforeValidator(clean_text)
 # Enum values stay text, so that one Criteo adds later is kept and stops nothing.
 Word = Annotated[Text, AfterValidator(lambda word: to_snake(word) or "unknown")]
 Amount = Annotated[Decimal, AfterValidator(_amount)]
-Rate = Annotated[Amount, Field(ge=0, le=1)]
+# Criteo allows a rate two decimal places, and may count trailing zeros.
+Rate = Annotated[Amount, Field(ge=0, le=1), PlainSerializer(lambda rate: rate.normalize())]
 Moment = Annotated[datetime, AfterValidator(_moment)]
 
 

@@ -54,20 +54,24 @@ class Reply:
             parts.append("This version of the API is deprecated.")
         return " ".join(parts)
 
+    @property
+    def complaints(self) -> str:
+        return " ".join(dict.fromkeys(map(_describe, self._problems("errors"))))[:500]
+
     def number_header(self, name: str) -> int | None:
         value = self.headers.get(name, "")
         return int(value) if value.isdecimal() and len(value) < 15 else None
 
     def error(self, *, permission: str) -> errors.CriteoError | None:
         """The error that this reply amounts to, if any."""
-        said = " ".join(dict.fromkeys(map(_describe, self._problems("errors"))))[:500]
+        said = self.complaints
         if 400 <= self.status < 500 and self.status not in (408, 499):
             return self._client_error(said, permission)
         if not 200 <= self.status < 300:
             message = f"Criteo answered with an error (HTTP {self.status}). {said}"
             return errors.ServerError(message.strip(), status=self.status, trace_id=self.trace_id)
         if self.get("errors"):
-            return self.unreadable(f"it reported success and an error at once. {said}".strip())
+            return MixedReply(f"Criteo reported success and an error at once. {said}".strip(), self)
         if self.body is None and self.status != 204:
             return self.unreadable("it was cut off or was not data.")
         return None
@@ -118,6 +122,14 @@ class Reply:
     def _problems(self, key: str) -> list[dict[str, Any]]:
         found = self.get(key)
         return [each for each in found if isinstance(each, dict)] if isinstance(found, list) else []
+
+
+class MixedReply(errors.UnreadableReply):
+    """A 200 that carries errors. It settles no write, but a list may still hold good records."""
+
+    def __init__(self, message: str, reply: Reply) -> None:
+        super().__init__(message, status=reply.status, trace_id=reply.trace_id)
+        self.reply = reply
 
 
 def flatten(item: object) -> dict[str, Any]:

@@ -49,10 +49,7 @@ class Export:
             raise PortalError(" ".join(found.problems))
         about = [("Filters", found.description or "None")]
         if self.feeds:
-            age = freshness(user, *self.feeds)
-            as_of = f"{age.as_of:%Y-%m-%d %H:%M:%S %Z}" if age.as_of else "Never read"
-            about.append(("Read from Criteo", as_of))
-            about += [("Stale", f"{cause.label}: {cause.message}") for cause in age.causes]
+            about += age_of_data(user, *self.feeds)
         return Table(self.title, self.columns, self._rows(found.qs), about)
 
     def _rows(self, records: QuerySet[Any]) -> Iterator[Row]:
@@ -62,6 +59,13 @@ class Export:
                 if column.key not in row:
                     row[column.key] = getattr(record, column.key)
             yield row
+
+
+def age_of_data(user: User | None, *feeds: str) -> list[tuple[str, str]]:
+    age = freshness(user, *feeds)
+    as_of = f"{age.as_of:%Y-%m-%d %H:%M:%S %Z}" if age.as_of else "Never read"
+    stale = [("Stale", f"{cause.label}: {cause.message}") for cause in age.causes]
+    return [("Read from Criteo", as_of), *stale]
 
 
 sources: dict[str, Source] = {}

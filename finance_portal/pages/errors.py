@@ -24,10 +24,13 @@ def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
     text = str(exception) if isinstance(exception, NotAllowed) else "Ask an admin if you need to."
-    if isinstance(user := getattr(request, "user", None), User):
-        subject, refused = f"{request.method} {request.path}", log.Outcome.REFUSED
-        log.record("access.denied", actor=user, subject=subject, outcome=refused, note=text)
+    audit_denial(request, text)
     return error_page(request, 403, "You cannot do this", text)
+
+
+def audit_denial(request: HttpRequest, why: str) -> None:
+    if isinstance(user := getattr(request, "user", None), User):
+        log.denied(user, f"{request.method} {request.path}", why)
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:

@@ -4,7 +4,9 @@ from contextlib import contextmanager
 from django.contrib import messages
 from django.http import HttpRequest
 
-from finance_portal.core.errors import PortalError
+from finance_portal.core.errors import NotAllowed, PortalError
+
+from .errors import audit_denial
 
 
 @contextmanager
@@ -13,4 +15,6 @@ def reporting(request: HttpRequest) -> Iterator[None]:
     try:
         yield
     except PortalError as error:
+        if isinstance(error, NotAllowed):
+            audit_denial(request, str(error))
         messages.error(request, str(error))

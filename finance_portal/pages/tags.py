@@ -58,7 +58,7 @@ def day(value: date | None) -> str:
 def moment(value: datetime | None) -> str:
     if value is None:
         return "—"
-    local = value.astimezone(timezone.get_default_timezone())
+    local = value.astimezone(timezone.get_current_timezone())
     return f"{day(local)}, {local.hour:02}:{local.minute:02} {local.tzname()}"
 
 

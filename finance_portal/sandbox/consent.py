@@ -14,6 +14,7 @@ _PAGE = """<!doctype html>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Sandbox consent</title>
+<link rel="icon" href="data:,">
 <style>
   :root {{ color-scheme: light dark; font: 16px/1.5 system-ui, sans-serif }}
   main {{ max-width: 30rem; margin: 4rem auto; padding: 0 1rem }}

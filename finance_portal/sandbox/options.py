@@ -17,6 +17,7 @@ class Options:
 
     calls_per_minute: NonNegativeInt | None = 250
     window_seconds: PositiveFloat = 60
+    limit_headers_always: bool = True
     token_seconds: NonNegativeInt = 900
     rotate_refresh_tokens: bool = False
 

@@ -126,6 +126,8 @@ class Simulator:
         entry.status = int(reply.status)
         if self.options.deprecated:
             _announce_sunset(reply)
+        if reply.status != 429 and not self.options.limit_headers_always:
+            return reply
         return replace(reply, headers=allowance.headers() | reply.headers)
 
     def _log(self, request: Request) -> LoggedRequest:

@@ -19,13 +19,17 @@ ON, OFF = ("on", "true", "yes", "1"), ("off", "false", "no", "0")
 READ_BY_DEMO = ("PORTAL_DEMO", "PORTAL_DATA_DIR", "PORTAL_TIME_ZONE", "PORTAL_URL")
 
 
+def _is_demo() -> bool:
+    return os.environ.get("PORTAL_DEMO", "").lower() in ON
+
+
 def _load() -> environ.Env:
     source = environ.Env()
-    if not os.environ.get("PORTAL_DEMO") and Path(".env").is_file():
+    if not _is_demo() and Path(".env").is_file():
         source.read_env(".env")
     # An empty value, as a compose file passes for an unset variable, means the default.
     values = {name: value for name, value in os.environ.items() if value}
-    if "PORTAL_DEMO" in values:
+    if _is_demo():
         values = {name: value for name, value in values.items() if name in READ_BY_DEMO}
     source.ENVIRON = values
     return source
@@ -55,7 +59,7 @@ def flag(name: str) -> bool:
 
 
 PRODUCTION = flag("PORTAL_PRODUCTION")
-DEMO: bool = "PORTAL_DEMO" in env.ENVIRON
+DEMO = flag("PORTAL_DEMO")
 DATA_DIR = Path(text("PORTAL_DATA_DIR", "portal-data"), "demo" if DEMO else "").resolve()
 
 

@@ -6,7 +6,7 @@ from urllib.parse import urlsplit
 
 from django.core.exceptions import ImproperlyConfigured
 
-from .environment import env, number, text
+from .environment import flag, number, text
 
 SIGNIN_APPS = [
     "allauth",
@@ -22,16 +22,7 @@ SIGNIN_MIDDLEWARE = [
 ]
 
 PORTAL_IDLE_MINUTES = number("PORTAL_IDLE_MINUTES", 30)
-PORTAL_REQUIRE_MFA = env.bool("PORTAL_REQUIRE_MFA", False)
-# A misspelt "true" would otherwise switch the control off without a word.
-if not PORTAL_REQUIRE_MFA and text("PORTAL_REQUIRE_MFA").lower() not in (
-    "",
-    "0",
-    "false",
-    "no",
-    "off",
-):
-    raise ImproperlyConfigured("PORTAL_REQUIRE_MFA must be true or false.")
+PORTAL_REQUIRE_MFA = flag("PORTAL_REQUIRE_MFA")
 
 AUTH_USER_MODEL = "users.User"
 AUTHENTICATION_BACKENDS = ["allauth.account.auth_backends.AuthenticationBackend"]

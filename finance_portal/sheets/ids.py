@@ -40,6 +40,6 @@ def read_id(value: Cell) -> str:
 def looks_rounded(id_: str) -> bool:
     """Whether Excel may have put zeros in place of the last digits.
 
-    A real ID can end in zeros too, so look it up first. Raise `DamagedId` only if it is unknown.
+    A real ID can end in zeros too, so the caller must weigh it against the IDs that it knows.
     """
     return set(id_[EXCEL_DIGITS:]) == {"0"}

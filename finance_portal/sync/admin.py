@@ -2,7 +2,7 @@ from django.contrib import admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
 
-from finance_portal.accounts.access import limit_of
+from finance_portal.accounts.access import limit_of, visible
 from finance_portal.accounts.admin_base import AccountRecordAdmin
 from finance_portal.core.admin import ReadOnlyAdmin
 from finance_portal.users.http import user_of
@@ -13,6 +13,9 @@ from .models import Job, Problem, Run
 class ProblemInline(admin.TabularInline[Problem, Run]):
     model = Problem
     fields = ["subject", "message", "trace_id"]
+
+    def get_queryset(self, request: HttpRequest) -> QuerySet[Problem]:
+        return visible(super().get_queryset(request), user_of(request))
 
 
 @admin.register(Run)

@@ -27,7 +27,8 @@ def run_detail(request: Request, run_id: int) -> HttpResponse:
     run = get_object_or_404(runs, pk=run_id)
     if request.htmx:
         return HttpResponseClientRefresh() if run.finished_at else _progress(request, run)
-    context = {"run": run, "total": _total(run), "problems": run.problems.all()[:200]}
+    problems = access.visible(run.problems.all(), request.user)
+    context = {"run": run, "total": _total(run), "problems": problems[:200]}
     return render(request, "sync/run.html", context)
 
 

@@ -3,6 +3,7 @@ import logging
 import pytest
 from django.core.management import CommandError, call_command
 from django.db import IntegrityError, connection
+from django.urls import reverse
 
 from finance_portal.audit import chain, log
 from finance_portal.audit.models import Entry
@@ -98,3 +99,16 @@ def test_parallel_writers_make_one_chain(db):
 
     assert in_parallel(write, write, write) == [None] * 3
     assert chain.verify().number == 30
+
+
+def test_a_denial_is_audited_whichever_way_it_is_shown(shop, viewer, signed_in, tmp_path):
+    (tmp_path / "funds.csv").write_text("Balance ID,Amount\n1,1\n")
+    client = signed_in(viewer)
+
+    client.get(f"/balances/{shop.balance.id}/add-funds/")
+    client.post(reverse("topups:switch_off", args=[shop.balance.id]))
+    with pytest.raises(CommandError, match="operator role"):
+        call_command("upload", "funds", tmp_path / "funds.csv", "--user", viewer.username)
+
+    denials = client.get("/audit/", {"area": "sign_in", "outcome": "refused"}).context["rows"]
+    assert [entry.subject.split()[0] for entry in denials] == ["upload", "POST", "GET"]

@@ -6,7 +6,7 @@ from balances.models import Balance
 from finance_portal.changes.errors import ChangedMeanwhile
 from finance_portal.changes.models import OutsideChange
 from finance_portal.core.errors import PortalError
-from tests.support.actions import make, mirrored, refresh, submit
+from tests.support.actions import make, mirrored, refresh, submit, work
 from tests.support.proposals import create, edit
 
 
@@ -97,3 +97,13 @@ def test_dates_that_stop_an_active_balance_need_a_confirmation(shop, operator, f
     with pytest.raises(PortalError, match=r"stops Spring at once, with \$749.75"):
         submit(operator, proposal)
     assert make(operator, proposal, accepted=["stop"]).state == "applied"
+
+
+def test_a_name_that_the_balance_has_by_then_is_not_sent(shop, sandbox, operator):
+    submit(operator, edit(shop.second, name="Hot"))
+    submit(operator, edit(shop.second, name="Hot", po_number="PO-2"))
+
+    work()
+
+    edits = [each.body for each in sandbox.requests if each.operation == "modify_balance"]
+    assert [list(each["data"]["attributes"]) for each in edits] == [["name"], ["retailerPoNumber"]]

@@ -1,5 +1,8 @@
 import pytest
+from django.contrib.admin import site
+from django.urls import reverse
 
+from finance_portal.core.admin import ReadOnlyAdmin
 from tests.support.browser import serious_findings
 from tests.support.routes import set_scene, urls_for
 
@@ -26,6 +29,27 @@ def test_every_page_passes_axe_and_fits_the_screen(browse, shop, world, admin, s
             problems[url] = found
 
     assert len(pages) > 40
+    assert problems == {}
+
+
+@pytest.mark.parametrize("look", LOOKS)
+def test_the_admin_and_password_reset_pass_axe(browse, shop, world, admin, look):
+    set_scene(shop, world, admin)
+    visits = [(None, f"/auth/password/reset/{step}") for step in ("", "done/", "key/done/")]
+    for model in site._registry:
+        name = f"admin:{model._meta.app_label}_{model._meta.model_name}"
+        visits.append((admin, reverse(f"{name}_changelist")))
+        if not isinstance(site.get_model_admin(model), ReadOnlyAdmin):
+            visits.append((admin, reverse(f"{name}_add")))
+        if record := model._default_manager.first():
+            visits.append((admin, reverse(f"{name}_change", args=[record.pk])))
+    pages, problems = {user: browse(user, **LOOKS[look]) for user in (None, admin)}, {}
+
+    for user, url in visits:
+        assert pages[user].goto(url).ok, url
+        if found := serious_findings(pages[user]):
+            problems[url] = found
+
     assert problems == {}
 
 

@@ -1,3 +1,4 @@
+import json
 from datetime import timedelta
 from decimal import Decimal
 
@@ -9,6 +10,7 @@ from finance_portal.changes import approving, deciding, requesting, sending
 from finance_portal.changes.errors import ChangedMeanwhile, TooLate
 from finance_portal.changes.models import ApprovalRule, Change
 from finance_portal.core.errors import NotAllowed, PortalError
+from finance_portal.exports.services import export
 from finance_portal.mail.models import Mail
 from tests.support.actions import (
     approve,
@@ -71,7 +73,7 @@ def test_thresholds(shop, operator):
 
 
 def test_rules_by_kind_and_account(shop, operator):
-    rule(None, kind="fees", account_id=shop.account.id)
+    rule(None, kind="fees", account_id=shop.account.id), rule()
 
     assert needed(operator, fees(shop.account, demand_managed_rate="0.2")) == 1
     assert needed(operator, fees(shop.other_account, demand_managed_rate="0.2")) == 0
@@ -271,7 +273,7 @@ def test_splitting_over_days_for_one_date_counts_too(shop, operator, clock):
 
 
 def test_a_cent_does_not_carry_a_po_number_past_a_rule_on_edits(shop, operator):
-    rule(None, kind="edit_balance")
+    rule(None, kind="edit_balance"), rule()
 
     assert needed(operator, funds(shop.balance, "0.01", po_number="PO-2")) == 1
     assert needed(operator, funds(shop.balance, "0.01", po_number="PO-1")) == 0
@@ -304,3 +306,56 @@ def test_the_review_says_why_approval_is_needed(shop, operator):
 
     assert "Any movement of money above $100.00" in why
     assert "$110.00" in why
+
+
+def test_once_any_rule_exists_a_currency_without_a_threshold_needs_approval(shop, operator):
+    rule(None, kind="fees")
+    assert needed(operator, funds(shop.balance, 1)) == 1
+    rule(account_id=shop.account.id)
+
+    assert needed(operator, funds(shop.balance, 1)) == 0
+    preview = requesting.preview(actor=operator, proposals=[funds(shop.other_balance, 1)])
+    assert preview.approvals_needed == 1
+    assert "No approval rule has a threshold in JPY" in preview.approval_reason
+
+
+def test_the_approver_is_warned_of_a_value_set_meanwhile(shop, world, operator):
+    rule(None, kind="fees")
+    batch = submit(operator, fees(shop.account, demand_managed_rate="0.2"))
+    assert approving.pending(batch).warnings == []
+    world.set_fees(shop.account.id, demand_managed_rate=Decimal("0.33"))
+    refresh()
+
+    (warning,) = approving.pending(batch).warnings
+
+    assert "was “10%” and is now “33%”" in warning
+
+
+def test_approvers_hear_when_a_part_of_what_they_approved_is_cancelled(shop, operator, approver):
+    rule()
+    day = timezone.localdate() + timedelta(days=9)
+    batch = submit(operator, funds(shop.balance, 500), funds(shop.balance, -500, effective_on=day))
+    approve(approver, batch)
+    work()
+
+    deciding.cancel(actor=operator, subject=batch)
+
+    to, subject = mails()[-1]
+    assert (to, subject[:35]) == (approver.email, "Part of a request that you approved")
+
+
+def test_the_export_names_only_approvals_that_hold(request_, shop, world, approver, admin):
+    def approved_by():
+        content = export(actor=None, name="changes", file_format="json", query={})
+        return json.loads(b"".join(content))[0]["approved_by"]
+
+    approve(approver, request_.batch)
+    assert approved_by() == ["april"]
+    world.change_funds(shop.balance.id, Decimal(7))
+    work()
+    assert approved_by() == []
+
+    approve(admin, request_.batch)
+    work()
+
+    assert (state_of(request_), approved_by()) == ("applied", ["adam"])

@@ -13,7 +13,7 @@ import pytest
 
 from finance_portal.changes import transitions
 from finance_portal.changes.models import Change
-from finance_portal.runtime import processes
+from finance_portal.runtime import embedded, processes
 from tests.support.actions import funds, state_of, submit, work
 from tests.support.database import child_environment
 from tests.support.outages import unused_port
@@ -30,9 +30,10 @@ MOMENTS = {
 def start(tmp_path):
     started = []
 
-    def run(command):
+    def run(command, **settings):
+        environment = child_environment(**settings)
         started.append(
-            subprocess.Popen(command, env=child_environment(), cwd=tmp_path, start_new_session=True)
+            subprocess.Popen(command, env=environment, cwd=tmp_path, start_new_session=True)
         )
         return started[-1]
 
@@ -57,8 +58,12 @@ def kill_at(sandbox, moment, process):
 def assert_applied_once(shop, clock):
     change = Change.objects.get()
     assert change.state == "sending"
-    for _ in range(2):
-        clock(minutes=3)
+    # The sandbox may act on the call a moment after its sender died.
+    deadline = time.monotonic() + 30
+    while change.sent_at and shop.balance.deposited == 1000 and time.monotonic() < deadline:
+        time.sleep(0.05)
+    for minutes in (3, 5):
+        clock(minutes=minutes)
         work()
     assert (state_of(change), shop.balance.deposited) == ("applied", 1005)
 
@@ -99,3 +104,24 @@ def test_a_killed_web_server(shop, sandbox, operator, signed_in, start, clock, m
     client.post(path, form)
 
     assert_applied_once(shop, clock)
+
+
+def test_redis_restarted_under_a_worker(shop, sandbox, settings, operator, start):
+    port = unused_port()
+    command = [*embedded.redis_command(settings.PORTAL_DATA_DIR / "other"), "--port", str(port)]
+    redis, address = start(command), f"redis://127.0.0.1:{port}"
+    dead = kill_at(sandbox, "after the call", redis)
+    submit(operator, *(funds(shop.balance, amount) for amount in (1, 2, 4)))
+    start([*processes.CELERY, "worker", "--beat"], REDIS_URL=address)
+    assert dead.wait(90)
+
+    start(command)
+    submit(operator, funds(shop.balance, 8))
+
+    deadline = time.monotonic() + 120
+    while Change.objects.exclude(state="applied").exists() and time.monotonic() < deadline:
+        time.sleep(0.2)
+    assert ({each.state for each in Change.objects.all()}, shop.balance.deposited) == (
+        {"applied"},
+        1015,
+    )

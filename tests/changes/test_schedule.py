@@ -1,9 +1,11 @@
+import uuid
 from dataclasses import replace
 from datetime import UTC, date, datetime
 from decimal import Decimal
 
 import pytest
 import time_machine
+from django.urls import reverse
 
 from finance_portal.changes import deciding
 from finance_portal.changes.models import ApprovalRule
@@ -129,3 +131,67 @@ def test_any_change_that_cannot_be_sent_for_a_day_waits_for_a_person(
     go_to(DUE.replace(day=12))
 
     assert shop.balance.deposited == 1000
+
+
+@pytest.mark.parametrize(("outside", "state"), [(0, "applied"), (7, "awaiting_approval")])
+def test_only_funds_moved_outside_the_portal_undo_its_approval(
+    shop, world, operator, approver, go_to, outside, state
+):
+    ApprovalRule.objects.create(currency="USD", threshold=100)
+    first = make(operator, funds(shop.balance, 200, effective_on=date(2031, 3, 9)))
+    second = make(operator, funds(shop.balance, 300, effective_on=DAY))
+    approve(approver, first.batch), approve(approver, second.batch)
+    go_to(DUE.replace(day=9, hour=6))
+    make(approver, funds(shop.balance, 1))
+    if outside:
+        world.change_funds(shop.balance.id, Decimal(outside))
+
+    go_to(DUE)
+
+    assert (state_of(first), state_of(second)) == ("applied", state)
+
+
+def test_rows_are_checked_in_the_order_of_their_dates(shop, operator, approver, go_to):
+    later, now = funds(shop.second, 1000, effective_on=DAY), funds(shop.second, -900)
+    with pytest.raises(PortalError, match=r"more than the \$500.00 deposited"):
+        submit(operator, later, now)
+
+    ApprovalRule.objects.create()
+    approve(approver, submit(operator, later, funds(shop.second, -400)))
+    work(), go_to(DUE)
+
+    assert shop.second.deposited == 1100
+
+
+def test_a_po_number_that_someone_else_set_meanwhile_is_kept(shop, operator, approver, go_to):
+    change = make(operator, funds(shop.balance, 5, po_number="PO-2", effective_on=DAY))
+    make(approver, edit(shop.balance, po_number="PO-3"))
+
+    go_to(DUE)
+
+    assert (state_of(change), shop.balance.po_number) == ("refused", "PO-3")
+    assert "was “PO-1” and is now “PO-3”" in change.note
+
+
+def test_a_later_refusal_is_mailed_though_an_earlier_one_was_not(shop, sandbox, operator, go_to):
+    sandbox.faults.add("add_funds", Fault.FORBIDDEN, times=None)
+    submit(operator, funds(shop.balance, 5), funds(shop.second, 5, effective_on=DAY))
+    work()
+    assert not Mail.objects.exists()
+
+    go_to(DUE)
+
+    assert "Summer" in Mail.objects.get(to=operator.email).body
+
+
+def test_the_form_can_schedule_a_return_to_todays_rate(shop, operator, signed_in, go_to):
+    make(operator, fees(shop.account, demand_managed_rate="0.01", effective_on=date(2031, 3, 9)))
+    client, path = signed_in(operator), reverse("fees:edit", args=[shop.account.id])
+    seen = client.get(path).context["form"].initial["seen"]
+    form = {"key": uuid.uuid4(), "seen": seen, "demand_managed_rate": "10", "effective_on": DAY}
+    client.post(path, form | {"step": "confirm"})
+
+    go_to(DUE.replace(day=9, hour=6))
+    assert shop.account.demand_managed_rate == Decimal("0.01")
+    go_to(DUE)
+    assert shop.account.demand_managed_rate == Decimal("0.1")

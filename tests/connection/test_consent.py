@@ -111,6 +111,16 @@ def test_the_budget_starts_low_and_follows_criteo(world, sandbox, give_consent):
     assert clients.main_line().budget.limit == 40
 
 
+def test_without_the_header_the_budget_follows_the_accounts(world, sandbox, give_consent):
+    sandbox.options.calls_per_minute, sandbox.options.limit_headers_always = 250, False
+    build_shop(world)
+    give_consent()
+    connect(Caller.PERSON).application()
+    assert clients.main_line().budget.limit == 10
+    refresh()
+    assert clients.main_line().budget.limit == 30
+
+
 def test_client_credentials_need_no_consent(sandbox, manager):
     page = manager.get("/connection/consent/", follow=True)
     assert "needs the credentials of an authorization-code application" in page.text

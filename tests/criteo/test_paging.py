@@ -1,8 +1,12 @@
 from decimal import Decimal
 
+import httpx
 import pytest
 
 from finance_portal.connection.clients import Caller, connect
+from finance_portal.criteo.paging import Paging, read_all
+from finance_portal.criteo.records import Balance
+from finance_portal.criteo.replies import Reply
 from finance_portal.sandbox import Fault
 
 
@@ -63,3 +67,18 @@ def test_one_bad_record_is_named_and_the_rest_kept(read, sandbox):
 
     assert len(listing.records) == 6
     assert "could not be read" in listing.problems[0]
+
+
+def test_records_that_come_with_errors_are_kept_as_a_part(read, sandbox):
+    sandbox.faults.add(read.operation, Fault.APPLIED_WITH_ERRORS, times=None)
+
+    listing = read()
+
+    assert (len(listing.records), listing.complete) == (3, False)
+
+
+@pytest.mark.parametrize("count", [0, None])
+def test_null_in_place_of_an_empty_list(count):
+    reply = Reply(200, httpx.Headers(), {"data": None, "metadata": {"count": count, "limit": 500}})
+
+    assert read_all(Balance, Paging.BY_OFFSET, lambda page: reply).whole() == []

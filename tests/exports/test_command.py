@@ -80,3 +80,8 @@ def test_a_missing_folder_is_named(db, exported, tmp_path):
     with pytest.raises(CommandError, match="does not exist"):
         exported("fees", "--output", str(tmp_path / "no" / "f.csv"))
     assert not Entry.objects.exists()
+
+
+def test_a_month_is_refused_where_it_would_be_ignored(db, exported):
+    with pytest.raises(CommandError, match="only for a statement"):
+        exported("history", "--month", "2027-01")

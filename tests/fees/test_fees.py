@@ -125,3 +125,36 @@ def test_each_call_of_a_bulk_edit_has_a_fresh_look(shop, sandbox, world, operato
     work()
 
     assert (other.managed_service_rate, other.onsite_display_enabled) == (Decimal("0.5"), True)
+
+
+def test_a_rate_is_sent_without_trailing_zeros(shop, sandbox, operator):
+    make(operator, fees(shop.account, demand_managed_rate="0.12", managed_service_rate="0"))
+
+    (update,) = (each for each in sandbox.requests if each.operation == "fee_update")
+    sent = update.body["data"]["attributes"]["fees"]
+    assert [str(sent[name]["rate"]) for name in ("demandManaged", "managedService")] == [
+        "0.12",
+        "0",
+    ]
+
+
+def test_a_denied_update_names_the_retailers_consent(shop, sandbox, operator):
+    sandbox.faults.add("fee_update", Fault.FORBIDDEN)
+
+    change = make(operator, fees(shop.account, demand_managed_rate="0.12"))
+
+    assert "consent of the retailer's own account" in change.note
+
+
+def test_an_account_that_spoils_the_look_holds_up_no_other(shop, sandbox, operator, clock):
+    sandbox.faults.add(
+        "fee_search", Fault.APPLIED_WITH_ERRORS, times=None, target_id=shop.account.id
+    )
+    accounts = shop.account, shop.other_account
+    batch = submit(operator, *(fees(each, demand_managed_rate="0.12") for each in accounts))
+
+    for _ in range(4):
+        work()
+        clock(minutes=1)
+
+    assert [each.state for each in batch.changes.order_by("pk")] == ["queued", "applied"]

@@ -1,9 +1,10 @@
 from decimal import Decimal
 
 from balances.forecasts import services
-from balances.forecasts.days import DAY, midnight
+from balances.forecasts.days import DAY
 from balances.forecasts.models import Reckoning
 from balances.models import Balance, Observation
+from finance_portal.core.dates import midnight
 from tests.support.actions import mirrored
 
 

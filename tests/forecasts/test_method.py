@@ -8,8 +8,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from balances.forecasts import method
-from balances.forecasts.days import DAY, Reading, midnight, spend_by_day
+from balances.forecasts.days import DAY, Reading, spend_by_day
 from benchmarks.forecast import backtest, ratio
+from finance_portal.core.dates import midnight
 
 MONDAY = date(2026, 3, 2)
 CENT = Decimal("0.01")

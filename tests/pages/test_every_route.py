@@ -203,12 +203,17 @@ def test_control_the_walk_would_find_them(urls, admin, signed_in, secrets):
 def test_an_outsiders_exports_and_admin_pages_hold_nothing_of_it(outsider, secrets, scene):
     pages = [f"/exports/{name}/?format=csv&month={scene['month']}" for name in sources]
     for model in django_admin.site._registry:
-        pages.append(reverse(f"admin:{model._meta.app_label}_{model._meta.model_name}_changelist"))
+        name = f"admin:{model._meta.app_label}_{model._meta.model_name}"
+        pages.append(reverse(f"{name}_changelist"))
+        records = model._default_manager.all()[:25]
+        pages += [reverse(f"{name}_change", args=[record.pk]) for record in records]
 
     for page in pages:
         response = outsider.get(page)
         text = body(response)
-        assert response.status_code in (200, 403), page
+        assert response.status_code in (200, 302, 403), page
+        # "No such record" would repeat, on the next page, the ID that was asked for.
+        outsider.cookies.pop("messages", None)
         assert not [secret for secret in secrets if secret in text], page
 
 

@@ -33,6 +33,7 @@ def test_it_migrates_verifies_and_exports_the_same(version, tmp_path):
 
     assert "intact" in run("verify_audit", "--hash", then["hash"])
     for name, rows in then["exports"].items():
-        now = json.loads(run("export", name, "--format", "json", "--month", then["month"]))
+        month = ["--month", then["month"]] if name == "statement" else []
+        now = json.loads(run("export", name, "--format", "json", *month))
         assert rows, name
         assert [{key: row[key] for key in rows[0]} for row in now] == rows, name

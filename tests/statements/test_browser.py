@@ -24,7 +24,7 @@ def test_the_way_from_a_month_to_an_entry(spring, viewer, browse, scheme, width)
     for link, title in [
         ("February 2027", "February 2027"),
         ("Alder Foods", "Statement for February"),
-        ("$500.00", "Spring"),
+        ("$300.00", "Spring"),
     ]:
         page.get_by_role("link", name=link).first.click()
         expect(page.locator("h1")).to_contain_text(title)

@@ -8,6 +8,7 @@ from balances.statements.models import Closing, Line, Note
 from balances.statements.services import CannotClose, CannotReopen
 from finance_portal.audit.models import Entry
 from finance_portal.core.errors import NotAllowed
+from finance_portal.sandbox import Fault
 from tests.statements.books import FEBRUARY, JANUARY, MARCH, close, exported, figures, line, reopen
 from tests.support.actions import in_parallel, limit, refresh
 
@@ -166,3 +167,21 @@ def test_the_database_refuses_a_line_that_does_not_add_up(spring, approver):
     close(approver, JANUARY)
     with pytest.raises(IntegrityError):
         Line.objects.update(added=1)
+
+
+def test_a_history_that_stays_unreadable_becomes_an_exception(books, sandbox, approver):
+    stuck = books.add("Stuck", 100)
+    sandbox.faults.add("history", Fault.FORBIDDEN, times=None)
+    refresh()
+    books.go("2027-02-01 05:02")
+    refresh(full=True, complete=False)
+    with pytest.raises(CannotClose, match="for 1 balance, such as Stuck of Alder Foods"):
+        close(approver, JANUARY, accept=1)
+
+    for _ in range(5):
+        refresh(full=True, complete=False)
+
+    with pytest.raises(CannotClose, match="1 balance with an exception"):
+        close(approver, JANUARY)
+    close(approver, JANUARY, accept=1)
+    assert line(JANUARY, stuck).notes == [Note.HISTORY_LOST]

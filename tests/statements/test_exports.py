@@ -101,3 +101,15 @@ def test_an_admin_sets_ledger_accounts_and_it_is_audited(admin, signed_in):
     assert client.post("/admin/statements/ledgeraccount/add/", form).status_code == 302
     assert "already exists" in client.post("/admin/statements/ledgeraccount/add/", form).text
     assert Entry.objects.get(action="ledger_account.added").after["Code"] == "4100"
+
+
+def test_the_workbook_states_its_totals_and_the_age_of_an_open_month(spring, tmp_path):
+    call_command("export", "statement", "--month=2027-02", f"--output={tmp_path}/s.xlsx")
+
+    about = [
+        cell
+        for row in openpyxl.load_workbook(tmp_path / "s.xlsx").worksheets[1].values
+        for cell in row
+    ]
+    assert "Read from Criteo" in about
+    assert 1050 in about

@@ -9,6 +9,7 @@ import pytest
 
 from balances.models import Observation
 from balances.statements import months, thinning
+from finance_portal.core.dates import midnight
 from finance_portal.sandbox.spend import SpendProfile
 from tests.statements.books import close, exported, lines, reopen, total
 
@@ -38,7 +39,7 @@ def live(books, rng, span, approver):
     world = books.world
     accounts = [world.add_account(name=zone, time_zone=zone) for zone in ZONES]
     start = datetime(span[0].year, span[0].month, 3, tzinfo=UTC)
-    turns = [months.midnight(month, each.zone) for month in span[1:] for each in accounts]
+    turns = [midnight(month, each.zone) for month in span[1:] for each in accounts]
     near_turns = [turn + timedelta(minutes=rng.choice([-59, -1, 1, 59])) for turn in turns * 3]
     anywhen = [start + timedelta(minutes=rng.randrange(60 * 24 * 60)) for _ in range(40)]
     steps = [(turn, "read") for turn in turns] + [(at, "act") for at in near_turns + anywhen]
@@ -69,7 +70,7 @@ def check_against_sandbox(world, month):
     found = lines(month)
     for balance in world.balances.values():
         zone = world.accounts[balance.account_id].zone
-        start, end = (months.midnight(months.shift(month, n), zone) for n in (0, 1))
+        start, end = (midnight(months.shift(month, n), zone) for n in (0, 1))
         assert (balance.id in found) == (balance.created_at < end)
         if not (line := found.get(balance.id)):
             continue

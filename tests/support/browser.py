@@ -60,7 +60,7 @@ def browse(_chromium, site, signed_in):
             context.add_cookies([{"name": "sessionid", "value": session, "url": site}])
         page = context.new_page()
         page.on("pageerror", lambda error: errors.append(str(error)))
-        page.on("console", lambda m: "Content Security" in m.text and errors.append(m.text))
+        page.on("console", lambda message: _is_blocked(message) and errors.append(message.text))
         page.goto(path)
         return page
 
@@ -68,6 +68,11 @@ def browse(_chromium, site, signed_in):
     for context in contexts:
         context.close()
     assert errors == []
+
+
+def _is_blocked(message):
+    # axe, which has no address, trips the policy itself on a stylesheet that imports another.
+    return "Content Security" in message.text and message.location["url"]
 
 
 @pytest.fixture

@@ -2,6 +2,7 @@ from decimal import Decimal
 
 import pytest
 from django.core.management import CommandError, call_command
+from django.urls import reverse
 
 from balances.models import Balance, Campaign, Mapping
 from fees.models import AccountFees
@@ -13,8 +14,9 @@ from finance_portal.mail.models import Mail
 from finance_portal.sandbox import Fault
 from finance_portal.sync import queue, services
 from finance_portal.sync.mirror import Sight
+from finance_portal.sync.models import Run
 from finance_portal.sync.runner import Runner
-from tests.support.actions import funds, in_parallel, make, mirrored, refresh
+from tests.support.actions import funds, in_parallel, limit, make, mirrored, refresh
 from tests.support.outages import lose_criteo, lose_redis
 
 PAGES = ["/", "/accounts/", "/balances/", "/campaigns/", "/fees/", "/changes/", "/audit/"]
@@ -195,3 +197,37 @@ def test_a_dead_workers_job_is_taken_over(shop, world, viewer, clock):
 
     run.refresh_from_db()
     assert (mirrored(shop.second).spent, bool(run.finished_at)) == (9, True)
+
+
+def test_sync_fails_if_an_unconfirmed_change_cannot_be_checked(shop, sandbox, operator):
+    sandbox.faults.add("add_funds", Fault.ERROR_500)
+    change = make(operator, funds(shop.balance, 5))
+    call_command("sync")
+    sandbox.faults.add("balance", Fault.ERROR_500, times=None)
+
+    with pytest.raises(CommandError, match=change.reference):
+        call_command("sync")
+
+
+def test_a_run_names_no_account_beyond_the_users_limit(shop, sandbox, world, admin, signed_in):
+    limit(admin, shop.account)
+    newcomer = world.add_account(name="Secret Newco")
+    sandbox.options.forbidden_accounts = {newcomer.id, shop.account.id}
+    client = signed_in(admin)
+    run_page = client.post(reverse("sync:refresh")).url
+    Runner().work()
+
+    for path in (run_page, f"/admin/sync/run/{Run.objects.latest('pk').pk}/change/"):
+        page = client.get(path).text
+        assert "Balances of Alder Foods" in page
+        assert "Secret Newco" not in page
+
+
+def test_an_admin_starts_a_refresh_from_the_admin(shop, world, admin, signed_in):
+    world.spend(shop.balance.id, Decimal(1))
+    form = {"action": "refresh", "_selected_action": [shop.account.id]}
+
+    signed_in(admin).post("/admin/accounts/account/", form)
+    Runner().work()
+
+    assert mirrored(shop.balance).spent == Decimal("251.25")

@@ -113,5 +113,5 @@ def test_when_required_one_can_still_confirm_and_sign_out(viewer, settings, cloc
 
 
 def test_a_misspelt_setting_is_refused(configure):
-    with pytest.raises(ImproperlyConfigured, match="true or false"):
+    with pytest.raises(ImproperlyConfigured, match="on or off"):
         configure(PORTAL_REQUIRE_MFA="ture")

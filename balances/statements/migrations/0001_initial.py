@@ -20,15 +20,12 @@ class Migration(migrations.Migration):
 
     operations = [
         migrations.CreateModel(
-            name="Tally",
+            name="Draft",
             fields=[
                 ("month", models.DateField(primary_key=True, serialize=False)),
                 ("added_up_at", models.DateTimeField(null=True)),
                 ("wanted", models.BooleanField(default=False)),
             ],
-            options={
-                "verbose_name_plural": "tallies",
-            },
         ),
         migrations.CreateModel(
             name="Thinning",

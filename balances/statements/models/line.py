@@ -13,7 +13,7 @@ from .reading import Basis
 
 class Note(models.TextChoices):
     NO_HISTORY = "no_history", "Criteo's history has not been loaded yet."
-    HISTORY_LOST = "history_lost", "Criteo stopped listing it before its history was loaded."
+    HISTORY_LOST = "history_lost", "Its history could not be read from Criteo."
     HISTORY_BEHIND = "history_behind", "Criteo's history has not caught up with the deposit yet."
     DIFFERENCE = "difference", "Criteo's history does not agree with the deposit it reports."
     NO_START = "no_start", "No reading of spend at the start of the month."

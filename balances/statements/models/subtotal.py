@@ -46,15 +46,12 @@ class Subtotal(models.Model):
         return f"{self.account_id} in {self.month:%Y-%m}"
 
 
-class Tally(models.Model):
+class Draft(models.Model):
     """When an open month's subtotals were added up, and whether someone waits for newer ones."""
 
     month = models.DateField(primary_key=True)
     added_up_at = models.DateTimeField(null=True)
     wanted = models.BooleanField(default=False)
-
-    class Meta:
-        verbose_name_plural = "tallies"
 
     def __str__(self) -> str:
         return f"{self.month:%Y-%m}"

@@ -28,11 +28,11 @@ def close(request: Request, month: date) -> HttpResponse:
     services.require_closer(request.user)
     context = _dialog("Close", month, form, services.why_not_close(month))
     if not context["unavailable"]:
-        tally = drafts.ask_for(month=month)
+        draft = drafts.ask_for(month=month)
         found = selectors.subtotals(request.user, Statement(month))
         sums = totals.grand_totals(found, ["currency"])
         context |= {"totals": sums, "exceptions": sum(each.exceptions for each in sums)}
-        if not tally.added_up_at:
+        if not draft.added_up_at:
             context["unavailable"] = "The month is being added up. Try again in a moment."
     return render_dialog(request, "statements/close.html", context)
 

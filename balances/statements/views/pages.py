@@ -13,7 +13,7 @@ from balances.statements import drafts, months, selectors, services, totals
 from balances.statements.filters import SubtotalFilter
 from balances.statements.grid import APART, HEADINGS, Grid
 from balances.statements.lines import Statement
-from balances.statements.models import Basis, Closing, Tally
+from balances.statements.models import Basis, Closing, Draft
 from finance_portal.accounts.access import limit_of
 from finance_portal.accounts.selectors import accounts
 from finance_portal.pages.lists import render_list, wants
@@ -41,14 +41,14 @@ def summary(request: Request, month: date) -> HttpResponse:
     if not wants(request, "results"):
         why_not = services.why_not_reopen if statement.closing else services.why_not_close
         context |= {
-            "tally": None if statement.closing else drafts.ask_for(month=month),
+            "draft": None if statement.closing else drafts.ask_for(month=month),
             "freshness": None if statement.closing else freshness(user, "balances"),
             "closings": selectors.closings(month),
             "sees_all": limit_of(user) is None,
             "may_close": selectors.may_close(user),
             "why_not": why_not(month) if selectors.may_close(user) else "",
         }
-    elif not (statement.closing or Tally.objects.filter(month=month).exists()):
+    elif not (statement.closing or Draft.objects.filter(month=month).exists()):
         # Another month was closed or reopened since this page was opened.
         return HttpResponseClientRefresh()
     found = SubtotalFilter(request.GET, selectors.subtotals(user, statement))
@@ -74,7 +74,7 @@ def summary(request: Request, month: date) -> HttpResponse:
 
 def added_up(request: Request, month: date) -> HttpResponse:
     """The summary asks here until a worker has added the month up."""
-    waiting = Tally.objects.filter(month=month, wanted=True).exists()
+    waiting = Draft.objects.filter(month=month, wanted=True).exists()
     return HttpResponse(status=204) if waiting else HttpResponseClientRefresh()
 
 

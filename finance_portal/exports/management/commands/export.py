@@ -6,7 +6,7 @@ from django.core.management import CommandError, CommandParser
 
 from finance_portal.core.commands import PortalCommand
 from finance_portal.exports import files, services
-from finance_portal.exports.registry import sources
+from finance_portal.exports.registry import Export, sources
 from finance_portal.sheets.writing import FORMATS
 
 
@@ -28,6 +28,8 @@ class Command(PortalCommand):
             files.check_folder(output)
         if file_format == "xlsx" and output is None and sys.stdout.isatty():
             raise CommandError("An XLSX file cannot be shown in a terminal. Add --output FILE.")
+        if options["month"] and isinstance(sources[options["what"]], Export):
+            raise CommandError("--month is only for a statement or the journal.")
         query = {"month": options["month"]} if options["month"] else {}
         content = services.export(
             actor=None, name=options["what"], file_format=file_format, query=query

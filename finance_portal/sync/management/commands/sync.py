@@ -2,6 +2,7 @@ from typing import Any
 
 from django.core.management import CommandError, CommandParser
 
+from finance_portal.changes.models import Change, State
 from finance_portal.changes.settling import settle_now
 from finance_portal.core.commands import PortalCommand
 from finance_portal.core.text import count
@@ -22,12 +23,12 @@ class Command(PortalCommand):
         self._reported = -1
         with embedded_redis():
             run = refresh_now(full=options["full"], progress=self._report)
-            unsettled = settle_now()
+            unchecked = settle_now()
         self.stdout.write(
             f"Read {count(run.done, 'list')} in {count(run.calls, 'call')}; "
             f"{count(run.changes, 'record')} changed."
         )
-        for change in unsettled:
+        for change in Change.objects.filter(state=State.UNCONFIRMED).order_by("pk"):
             self.stdout.write(f"{change.reference} is still unconfirmed. {change.note}")
         for problem in run.problems.all()[:PROBLEMS_SHOWN]:
             self.stderr.write(str(problem))
@@ -36,6 +37,9 @@ class Command(PortalCommand):
                 f"The refresh is incomplete: {count(run.failures, 'list')} could not be read. "
                 "Their earlier figures are kept."
             )
+        if unchecked:
+            references = ", ".join(change.reference for change in unchecked[:PROBLEMS_SHOWN])
+            raise CommandError(f"Criteo could not be read to settle {references}.")
 
     def _report(self, run: Run) -> None:
         if run.done != self._reported:

@@ -5,12 +5,13 @@ from typing import Any
 from django.conf import settings
 from django.core.management import CommandError, CommandParser
 
+from finance_portal.audit import log
 from finance_portal.changes import claims
 from finance_portal.changes import selectors as changes
 from finance_portal.changes.models import Batch, State
 from finance_portal.core import money
 from finance_portal.core.commands import PortalCommand
-from finance_portal.core.errors import PortalError
+from finance_portal.core.errors import NotAllowed, PortalError
 from finance_portal.core.text import count, day
 from finance_portal.exports import files
 from finance_portal.exports.services import export_table
@@ -68,15 +69,7 @@ class Command(PortalCommand):
     def handle(self, *args: Any, **options: Any) -> None:
         if options["result"]:
             files.check_folder(options["result"])
-        upload = services.preview(
-            actor=_user(options["user"]),
-            kind=options["kind"],
-            name="Standard input" if options["file"] == Path("-") else options["file"].name,
-            content=_read(options["file"]),
-            number_format=options["number_format"] or "",
-            date_order=options["date_order"] or "",
-            repeats=options["repeats"] or Repeats.HOLD,
-        )
+        upload = self._preview(_user(options["user"]), options)
         twin = selectors.unfinished_twin(upload) if options["apply"] else None
         try:
             if twin and twin.batch:
@@ -94,6 +87,21 @@ class Command(PortalCommand):
                     file_format=files.format_of(path),
                 )
                 files.replace(path, content)
+
+    def _preview(self, user: User, options: dict[str, Any]) -> Upload:
+        try:
+            return services.preview(
+                actor=user,
+                kind=options["kind"],
+                name="Standard input" if options["file"] == Path("-") else options["file"].name,
+                content=_read(options["file"]),
+                number_format=options["number_format"] or "",
+                date_order=options["date_order"] or "",
+                repeats=options["repeats"] or Repeats.HOLD,
+            )
+        except NotAllowed as error:
+            log.denied(user, f"upload {options['kind']}", str(error))
+            raise
 
     def _review(self, upload: Upload, options: dict[str, Any]) -> Batch | None:
         self._show(upload.report)

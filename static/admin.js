@@ -1,0 +1,10 @@
+// Select2 replaces a field with controls that have no name, so they take the field's label.
+addEventListener("load", () => {
+  for (const select of document.querySelectorAll("select.admin-autocomplete")) {
+    const controls = select.nextElementSibling?.querySelectorAll("input, [role=combobox], [role=textbox]");
+    for (const control of controls ?? []) {
+      control.removeAttribute("aria-labelledby");
+      control.setAttribute("aria-label", select.labels[0].textContent);
+    }
+  }
+});
