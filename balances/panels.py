@@ -6,7 +6,7 @@ from finance_portal.accounts import figures
 from finance_portal.accounts.models import Account
 from finance_portal.changes import selectors as changes
 from finance_portal.changes.models import OPEN, Batch, State
-from finance_portal.core import money
+from finance_portal.core import money, text_index
 from finance_portal.core.text import count
 from finance_portal.pages.attention import Item, attention
 from finance_portal.pages.navigation import Link, add_link
@@ -19,6 +19,7 @@ from finance_portal.users.models import User
 from . import selectors
 from .filters import BalanceFilter, CampaignFilter
 from .kinds import transfer
+from .models import Balance, Campaign
 
 ROWS_ON_ACCOUNT_PAGE = 50
 IN_A_HIT = ("name", "account__name")
@@ -26,6 +27,8 @@ IN_A_HIT = ("name", "account__name")
 add_link(Link("Balances", "balances:list", order=20))
 add_link(Link("Campaigns", "balances:campaigns", order=30))
 figures.sources.append(selectors.figures_by_account)
+text_index.register(Balance)
+text_index.register(Campaign)
 
 
 @panel("overview", "balances/totals.html", order=10)
@@ -72,11 +75,12 @@ def balances_needing_attention(user: User) -> Iterator[Item]:
         amount = money.display(abs(step.amount), step.currency)
         url = reverse("changes:batch", args=[step.batch_id])
         yield Item("danger", f"A transfer of {amount} for {step.account} is half done", url)
-    if number := selectors.empty_with_live_campaigns(user).count():
-        text = f"{count(number, 'balance')} out of funds, with live campaigns"
+    stopped, unfunded = selectors.shortfalls(user)
+    if stopped:
+        text = f"{count(stopped, 'balance')} out of funds, with live campaigns"
         yield Item("danger", text, f"{reverse('balances:list')}?status=stopped")
-    if number := selectors.unfunded_campaigns(user).count():
-        text = f"{count(number, 'live campaign')} without a funded balance"
+    if unfunded:
+        text = f"{count(unfunded, 'live campaign')} without a funded balance"
         yield Item("warning", text, f"{reverse('balances:campaigns')}?status=unfunded")
 
 

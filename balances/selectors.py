@@ -87,6 +87,12 @@ def totals_by_currency(user: User | None) -> list[dict[str, Any]]:
     return [dict(zip(("currency", *TOTALS), row, strict=True)) for row in rows]
 
 
+def shortfalls(user: User) -> tuple[int, int]:
+    """How many `empty_with_live_campaigns` and `unfunded_campaigns` there are."""
+    sums = visible(Tally.objects.all(), user).aggregate(Sum("stopped"), Sum("unfunded"))
+    return sums["stopped__sum"] or 0, sums["unfunded__sum"] or 0
+
+
 def figures_by_account(account_ids: Sequence[str]) -> dict[str, dict[str, Any]]:
     rows = totals(Balance.objects.filter(account_id__in=account_ids), "account_id")
     return {row["account_id"]: row for row in rows}

@@ -1,5 +1,6 @@
 from datetime import timedelta
 
+from balances import tallies
 from balances.mirror import mappings, reading
 from finance_portal.core.db import writing
 from finance_portal.core.text import searchable
@@ -32,6 +33,9 @@ def refresh_campaigns(criteo: Criteo, job: Job) -> Result:
         delta = sight.store(news, complete=listing.complete)
         if hints:
             mappings.take_hints(account, listing.records, job)
+        if delta.count:
+            former = (earlier.get("account_id", account.pk) for _, earlier in delta.updated)
+            tallies.recount(account_ids={account.pk, *former})
     every = max(pacing.interval(share=0.03, longest=timedelta(hours=6)), SHORTEST_INTERVAL)
     again_in = pacing.until_slot(job, every, soonest=SHORTEST_INTERVAL)
     return Result(delta.count, listing.problems, again_in)

@@ -319,6 +319,18 @@ class Migration(migrations.Migration):
                 ("total_overspent", finance_portal.core.money.MoneyField(null=True)),
                 ("total_remaining", finance_portal.core.money.MoneyField(null=True)),
                 ("uncapped_spent", finance_portal.core.money.MoneyField(null=True)),
+                (
+                    "stopped",
+                    models.PositiveIntegerField(
+                        default=0, verbose_name="empty balances with live campaigns"
+                    ),
+                ),
+                (
+                    "unfunded",
+                    models.PositiveIntegerField(
+                        default=0, verbose_name="live campaigns without a funded balance"
+                    ),
+                ),
             ],
             options={
                 "verbose_name_plural": "tallies",

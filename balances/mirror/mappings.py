@@ -10,6 +10,7 @@ from collections.abc import Collection, Sequence
 
 from django.db.models import F
 
+from balances import tallies
 from balances.models import Balance, Campaign, Mapping, Standing
 from finance_portal.accounts.models import Account
 from finance_portal.changes import outside
@@ -33,6 +34,9 @@ def store(balance: Balance, campaign_ids: Collection[str]) -> int:
         Balance.objects.filter(pk=balance.pk).update(
             mapping_known=True, mapping_hint=hint, revision=F("revision") + 1
         )
+    if added or removed:
+        left = Campaign.objects.filter(pk__in=removed).values_list("account", flat=True)
+        tallies.recount(account_ids={balance.account_id, *left})
     if balance.mapping_known and (added or removed):
         _report(balance, added, removed)
     return len(added) + len(removed)
@@ -79,6 +83,8 @@ def take_hints(account: Account, campaigns: Sequence[records.Campaign], cause: J
         if not trusted:
             doubtful.append(balance)
     Mapping.objects.bulk_create(links, ignore_conflicts=True)
+    if links:
+        tallies.recount(account_ids=[account.pk])
     Balance.objects.bulk_update(changed, ["mapping_hint", "mapping_known"], batch_size=200)
     _verify(account, doubtful, cause)
 

@@ -5,7 +5,7 @@ from finance_portal.core.money import MoneyField
 
 
 class Tally(models.Model):
-    """What an account's listed balances add up to, so that the overview need not read them all.
+    """What an account's listed records add up to, so that the overview need not read them all.
 
     `balances.tallies` writes it in the transaction that changes them.
     """
@@ -18,6 +18,8 @@ class Tally(models.Model):
     total_overspent = MoneyField(null=True)
     total_remaining = MoneyField(null=True)
     uncapped_spent = MoneyField(null=True)
+    stopped = models.PositiveIntegerField("empty balances with live campaigns", default=0)
+    unfunded = models.PositiveIntegerField("live campaigns without a funded balance", default=0)
 
     class Meta:
         verbose_name_plural = "tallies"

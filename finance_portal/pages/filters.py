@@ -11,6 +11,7 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db.models import Expression, F, QuerySet
 from django.utils import timezone
 
+from finance_portal.core import text_index
 from finance_portal.core.ordering import Alphabetical
 from finance_portal.core.text import searchable
 
@@ -37,7 +38,9 @@ class ListFilter(django_filters.FilterSet):
 
     def search(self, records: QuerySet[Any], text: str) -> QuerySet[Any]:
         """By default, every word must occur in `search_field`."""
-        for word in searchable(text).split():
+        words = searchable(text).split()
+        records = text_index.narrow(records, words)
+        for word in words:
             records = records.filter(**{f"{self.search_field}__contains": word})
         return records
 
@@ -67,9 +70,10 @@ class ListFilter(django_filters.FilterSet):
 
     @classmethod
     def sample(cls, records: QuerySet[Any], text: str) -> QuerySet[Any]:
-        """The first matches that the database comes upon, in order: it need not find them all."""
+        """Some of the matches, in order, so that the database need not find them all."""
         found = cls({}, records)
-        some = found.search(records, text).values("pk")[:MOST_SAMPLED]
+        # By ID, because in the order of names the matches of a word all lie together, maybe last.
+        some = found.search(records, text).order_by("pk").values("pk")[:MOST_SAMPLED]
         return found.ordered(records.filter(pk__in=some))
 
     @cached_property

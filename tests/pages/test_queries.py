@@ -1,5 +1,6 @@
 """How many queries each page makes, however many rows it has."""
 
+import re
 from decimal import Decimal
 
 from django.db import connection
@@ -9,7 +10,7 @@ from finance_portal.audit import log
 from tests.support.actions import funds, limit, make, refresh
 
 QUERIES = {
-    "/": 22,
+    "/": 21,
     "/accounts/": 11,
     "/balances/": 10,
     "/balances/?q=extra": 10,
@@ -41,7 +42,7 @@ def queries(client, shop):
         with CaptureQueriesContext(connection) as made:
             assert client.get(path.format(balance=shop.balance.id)).status_code == 200
         # SQLite asks its text index in a query of its own.
-        counts[path] = sum(" MATCH " not in query["sql"] for query in made)
+        counts[path] = sum(not re.match(r"SELECT 1 FROM \w+_trigrams", q["sql"]) for q in made)
     return counts
 
 

@@ -16,6 +16,34 @@ def totals(user=None):
     return {row["currency"]: row for row in stored}
 
 
+def shortfalls(user):
+    counted = selectors.empty_with_live_campaigns(user), selectors.unfunded_campaigns(user)
+    assert selectors.shortfalls(user) == tuple(each.count() for each in counted)
+    return selectors.shortfalls(user)
+
+
+def test_shortfalls_follow_balances_campaigns_and_mappings(shop, world, operator, viewer):
+    assert shortfalls(operator) == (0, 1)
+
+    world.spend(shop.balance.id, Decimal("749.75"))
+    refresh()
+    assert shortfalls(operator) == (1, 2)
+
+    world.map_campaigns(shop.second.id, [shop.unmapped.id])
+    refresh()
+    assert shortfalls(operator) == (1, 1)
+
+    world.unmap_campaigns(shop.balance.id, [shop.campaign.id])
+    refresh()
+    assert shortfalls(operator) == (0, 1)
+    limit(viewer, shop.other_account)
+    assert shortfalls(viewer) == (0, 0)
+
+    shop.campaign.status = "inactive"
+    refresh()
+    assert shortfalls(operator) == (0, 0)
+
+
 def test_they_follow_spend_and_changes(shop, world, operator):
     assert totals()["USD"]["total_remaining"] == Decimal("1749.75")
 
@@ -67,4 +95,5 @@ def test_figures_that_are_still_right_are_not_written(shop):
     with CaptureQueriesContext(connection) as queries:
         tallies.recount(account_ids=[shop.account.id])
 
-    assert {query["sql"].split()[0] for query in queries} - {"BEGIN", "COMMIT"} == {"SELECT"}
+    verbs = {query["sql"].lstrip("(").split()[0] for query in queries}
+    assert verbs - {"BEGIN", "COMMIT"} == {"SELECT"}

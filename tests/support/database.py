@@ -24,7 +24,8 @@ def without_audit_triggers(*statements):
 
 
 def empty_database():
-    tables = set(connection.introspection.table_names()) - KEPT
+    # SQLite's text index keeps its parts in tables, which only it may touch.
+    tables = {t for t in connection.introspection.table_names() if "_trigrams_" not in t} - KEPT
     with transaction.atomic():
         run_sql(*triggers.REMOVE[connection.vendor], *(f'DELETE FROM "{name}"' for name in tables))
     run_sql(*triggers.INSTALL[connection.vendor])
