@@ -32,7 +32,7 @@ def balances(user: User | None) -> QuerySet[Balance]:
 
 
 def balance_rows(user: User | None) -> QuerySet[Balance]:
-    """With only what `balances/table.html` shows."""
+    """With only what `balances/rows.jinja` shows."""
     return balances(user).only(
         *("name", "account__name", "po_number", "retailer_id", "billing", "standing", "gone_at"),
         *("currency", "deposited", "spent", "remaining", "days_left", "runs_out_on", "end_date"),

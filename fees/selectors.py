@@ -18,7 +18,7 @@ def fees(user: User | None) -> QuerySet[AccountFees]:
 
 
 def fee_rows(user: User | None) -> QuerySet[AccountFees]:
-    """With only what `fees/rows.html` shows."""
+    """With only what `fees/rows.jinja` shows."""
     return fees(user).only("account__name", "gone_at", *values.SHOWN)
 
 

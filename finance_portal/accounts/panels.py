@@ -10,7 +10,7 @@ add_link(Link("Accounts", "accounts:list", order=10))
 
 @searches("Accounts", "accounts:list", order=10)
 def search_accounts(user: User, text: str, most: int) -> list[Hit]:
-    found = AccountFilter({"q": text}, selectors.accounts(user)).qs[:most]
+    found = AccountFilter.matches(selectors.accounts(user).only("name", "currency"), text)[:most]
     return [
         Hit(each.name, f"{each.currency} · {each.pk}", each.get_absolute_url()) for each in found
     ]

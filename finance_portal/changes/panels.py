@@ -60,7 +60,9 @@ def recent_changes(request: Request) -> Context:
 
 @searches("Changes", "changes:list", order=40)
 def search_changes(user: User, text: str, most: int) -> list[Hit]:
+    in_a_hit = ("reference", "kind", "params", "after", "currency", "subject")
+    changes = selectors.changes(user).select_related(None).only(*in_a_hit)
     return [
         Hit(f"{each.title}: {each.subject}", each.reference, each.get_absolute_url())
-        for each in ChangeFilter({"q": text}, selectors.changes(user)).qs[:most]
+        for each in ChangeFilter.matches(changes, text)[:most]
     ]

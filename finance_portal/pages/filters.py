@@ -69,6 +69,12 @@ class ListFilter(django_filters.FilterSet):
         return int(self.qs.count())
 
     @classmethod
+    def matches(cls, records: QuerySet[Any], text: str) -> QuerySet[Any]:
+        """All the matches in order, without the cost of a form."""
+        found = cls({}, records)
+        return found.ordered(found.search(records, text))
+
+    @classmethod
     def sample(cls, records: QuerySet[Any], text: str) -> QuerySet[Any]:
         """Some of the matches, in order, so that the database need not find them all."""
         found = cls({}, records)

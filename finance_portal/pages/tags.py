@@ -16,6 +16,7 @@ from finance_portal.core import text
 from finance_portal.core.paths import path_to
 
 from . import navigation as links
+from .rows import environment
 from .slots import render_slot
 
 register = template.Library()
@@ -76,6 +77,14 @@ def ago(value: datetime) -> SafeString:
     return format_html(
         '<time datetime="{}" title="{}">{}</time>', value.isoformat(), moment(value), words
     )
+
+
+_jinja = environment(register.filters)
+
+
+@register.simple_tag
+def rows(name: str, **values: Any) -> SafeString:
+    return SafeString(_jinja.get_template(name).render(values))
 
 
 @register.simple_tag(takes_context=True)

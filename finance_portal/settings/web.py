@@ -63,10 +63,11 @@ DATA_UPLOAD_MAX_NUMBER_FIELDS = 5000
 # 10 MB of pasted cells, which grow up to sixfold in a form: a line break becomes %0D%0A.
 DATA_UPLOAD_MAX_MEMORY_SIZE = 64 * 2**20
 
+PORTAL_TEMPLATE_DIR = _ASSETS / "templates"
 TEMPLATES = [
     {
         "BACKEND": "django.template.backends.django.DjangoTemplates",
-        "DIRS": [_ASSETS / "templates"],
+        "DIRS": [PORTAL_TEMPLATE_DIR],
         "APP_DIRS": True,
         "OPTIONS": {
             "builtins": [

@@ -60,6 +60,15 @@ def describe():
     return {"keys": KEYS, "hash": chain.head().hash, "month": month, "exports": exports}
 
 
+def drop_text_indexes(database):
+    """A dump cannot hold them, and `migrate` makes them again."""
+    for table in ("balances_balance", "balances_campaign"):
+        index = f"{table}_trigrams"
+        database.executescript(
+            f"DROP TRIGGER {index}_insert; DROP TRIGGER {index}_update; DROP TABLE {index}"
+        )
+
+
 def main(version):
     world = sandbox.sample_world(accounts=3)
     with (
@@ -73,6 +82,7 @@ def main(version):
         use_the_portal(server)
         (HERE / f"{version}.json").write_text(json.dumps(describe(), indent=1) + "\n")
         with closing(sqlite3.connect(folder / "portal.sqlite3")) as database:
+            drop_text_indexes(database)
             (HERE / f"{version}.sql").write_text("\n".join(database.iterdump()) + "\n")
 
 

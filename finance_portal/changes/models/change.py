@@ -139,6 +139,14 @@ class Change(models.Model):
         return self.handler.title(self)
 
     @property
+    def state_label(self) -> str:
+        return "Needs a person" if self.needs_person else State(self.state).label
+
+    @property
+    def tone(self) -> str:
+        return "danger" if self.needs_person else self.state
+
+    @property
     def place(self) -> str:
         """The subject with its account, since many balances share a name."""
         subject = self.subject or self.subject_id
