@@ -56,6 +56,11 @@ def day(value: date | None) -> str:
 
 
 @register.filter
+def day_without_year(value: date) -> str:
+    return text.day(value).rpartition(" ")[0]
+
+
+@register.filter
 def moment(value: datetime | None) -> str:
     if value is None:
         return "—"
