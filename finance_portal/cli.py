@@ -1,5 +1,6 @@
 """The `finance-portal` command, which is also `manage.py`."""
 
+import io
 import os
 import sys
 
@@ -18,6 +19,9 @@ def main() -> None:
     if sys.argv[1:2] == ["demo"]:
         # Before the settings load, so that they never see real credentials or databases.
         os.environ.update(PORTAL_DEMO="1", DJANGO_SETTINGS_MODULE=SETTINGS)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        # A name that the terminal's encoding lacks must not stop a command half-way.
+        sys.stdout.reconfigure(errors="backslashreplace")
     try:
         _load_settings()
         execute_from_command_line(["finance-portal", *sys.argv[1:]])

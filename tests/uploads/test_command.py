@@ -114,3 +114,11 @@ def test_running_it_again_after_a_kill_finishes_the_batch(shop, sandbox, sheet, 
 
     assert shop.second.deposited == Decimal(821)
     assert [change.state for change in Batch.objects.get().changes.all()] == ["applied"] * 3
+
+
+def test_a_terminal_without_unicode_gets_the_preview(sheet):
+    arguments = [sys.executable, "-m", "finance_portal", "upload", "funds", sheet(1), "--user=otto"]
+
+    printed = subprocess.check_output(arguments, env=child_environment(PYTHONIOENCODING="ascii"))
+
+    assert rb"Deposited $500.00 \u2192 $501.00" in printed
