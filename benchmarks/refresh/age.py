@@ -86,7 +86,7 @@ def ages(reads: list[float], start: float, end: float) -> Iterator[float]:
 def main() -> None:
     parser = support.parser(__doc__)
     parser.add_argument("--accounts", type=int, default=10 * support.USUAL_ACCOUNTS)
-    parser.add_argument("--balances", type=int, default=2, help="in each account")
+    parser.add_argument("--balances", type=int, default=25, help="in each account")
     parser.add_argument("--calls-per-minute", type=int, default=250)
     parser.add_argument("--warm-up", type=int, default=50, help="minutes from the empty portal")
     parser.add_argument("--minutes", type=int, default=60, help="measured after that")
