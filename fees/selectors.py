@@ -48,5 +48,6 @@ def rows(found: Sequence[AccountFees]) -> list[Row]:
     waiting = Change.objects.filter(
         target__in=[values.target_of(f.pk) for f in found], state__in=OPEN
     )
-    first = {change.account_id: change for change in waiting.order_by("-pk")}
+    shown = waiting.only("account", "reference", "state", "needs_person", "note")
+    first = {change.account_id: change for change in shown.order_by("-pk")}
     return [Row(each, first.get(each.pk)) for each in found]

@@ -16,7 +16,7 @@ from .models import ApprovalRule
 
 
 def _to_approve(user: User) -> int:
-    return selectors.to_approve(user).count()
+    return selectors.to_approve(user).count() if user.is_approver else 0
 
 
 def _new_outside(user: User) -> int:

@@ -4,8 +4,8 @@ from urllib.parse import urlencode
 
 from django.http import HttpResponse
 from django.shortcuts import render
-from django.urls import reverse
 
+from finance_portal.core.paths import fixed_path
 from finance_portal.users.http import Request
 
 from .filters import ListFilter
@@ -40,6 +40,6 @@ def render_list(
         "page": page,
         "rows": prepare(list(page)),
         "query": urlencode(query),
-        "export_url": reverse("exports:download", args=[export]) if export else "",
+        "export_url": fixed_path("exports:download", export) if export else "",
     }
     return render(request, template, context)

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from django.db.models import Count, Min, Q
+from django.db.models import Count, Max, Min
 from django.utils import timezone
 
 from finance_portal.accounts.access import limit_of
@@ -16,6 +16,8 @@ from .registry import feeds as known_feeds
 # Past the longest interval at which any list is read.
 OLD_AFTER = {"campaigns": timedelta(hours=8)}
 USUALLY_OLD_AFTER = timedelta(minutes=75)
+# Few accounts are gone, so naming those is cheaper than looking up the account of each job.
+_IN_USE = Job.objects.exclude(account__in=Account.objects.filter(gone_at__isnull=False))
 
 
 @dataclass(frozen=True)
@@ -45,9 +47,7 @@ class Freshness:
 def freshness(
     user: User | None, *feeds: str, account: Account | None = None, key: str | None = None
 ) -> Freshness:
-    # Few accounts are gone, so naming those is cheaper than looking up the account of each job.
-    gone = Account.objects.filter(gone_at__isnull=False)
-    jobs = Job.objects.filter(feed__in=feeds).exclude(account__in=gone)
+    jobs = _IN_USE.filter(feed__in=feeds)
     if key is not None:
         jobs = jobs.filter(key=key)
     elif account:
@@ -55,9 +55,7 @@ def freshness(
     elif user and (limit := limit_of(user)) is not None:
         jobs = jobs.filter(key__in=["", *limit])
     found = jobs.aggregate(
-        as_of=Min("read_at"),
-        unread=Count("pk", filter=Q(read_at=None)),
-        failing=Count("pk", filter=Q(failures__gt=0)),
+        as_of=Min("read_at"), lists=Count("*"), read=Count("read_at"), failing=Max("failures")
     )
     causes = []
     if found["failing"]:
@@ -68,4 +66,4 @@ def freshness(
         ]
     allowed = max(OLD_AFTER.get(feed, USUALLY_OLD_AFTER) for feed in feeds)
     old = key is None and bool(found["as_of"]) and timezone.now() - found["as_of"] > allowed
-    return Freshness(found["as_of"], found["unread"], old, causes, account)
+    return Freshness(found["as_of"], found["lists"] - found["read"], old, causes, account)

@@ -1,6 +1,5 @@
-from django.urls import reverse
-
 from finance_portal.changes.models import Batch
+from finance_portal.core.paths import fixed_path
 from finance_portal.pages.navigation import Link, add_link
 from finance_portal.pages.slots import Context, panel
 from finance_portal.users.http import Request
@@ -14,8 +13,8 @@ add_link(Link("Uploads", "uploads:list", order=60, shown_to=lambda user: user.is
 @panel("list_tools", "uploads/list_tools.html", order=10)
 def template_of_list(request: Request, export_url: str, query: str) -> Context:
     for kind in kinds.values():
-        if request.user.is_operator and export_url == reverse(
-            "exports:download", args=[kind.listed_in]
+        if request.user.is_operator and export_url == fixed_path(
+            "exports:download", kind.listed_in
         ):
             return {"kind": kind.name, "label": kind.label, "template": kind.template.name}
     return None

@@ -18,12 +18,16 @@ class Role(models.TextChoices):
     ADMIN = "admin"
 
     def and_above(self) -> list[str]:
-        return Role.values[Role.values.index(self) :]
+        return _RANKED[_RANKED.index(self) :]
 
     @property
     def rights(self) -> str:
         added = ["View and export", "request changes", "approve others' changes", "administer"]
-        return ", ".join(added[: Role.values.index(self) + 1])
+        return ", ".join(added[: _RANKED.index(self) + 1])
+
+
+# Django works `values` out anew each time, and a page asks for a role dozens of times.
+_RANKED = Role.values
 
 
 class User(AbstractBaseUser):
