@@ -53,8 +53,8 @@ def _refusal(draft: Draft, seen: Facts) -> PortalError | None:
             access.require(requester, Role.OPERATOR, change.account_id)
         except PortalError as error:
             return error
-    if error := draft.error or draft.unaccepted():
-        return error
+    if refusal := draft.error or draft.unaccepted():
+        return refusal
     # Where there is an approver, a conflict goes back to them instead.
     return None if change.approvals_needed else drift.conflict(change, seen)
 
