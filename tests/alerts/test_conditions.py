@@ -11,6 +11,7 @@ from finance_portal.sandbox import Fault, Operation
 from tests.alerts.rounds import look, mail_to, watch
 from tests.forecasts.past import has_spent
 from tests.support.actions import funds, in_parallel, make, mirrored, refresh, work
+from tests.support.outages import time_out_quickly
 
 LOW = [("low_funds", "Summer")]
 
@@ -89,8 +90,9 @@ def test_an_outside_change_clears_once_acknowledged(quiet, world, operator):
 
 
 def test_approvers_and_admins_hear_at_once_of_a_late_arrival(
-    quiet, sandbox, clock, operator, approver, admin
+    quiet, sandbox, settings, clock, operator, approver, admin
 ):
+    time_out_quickly(settings)
     sandbox.faults.add(Operation.ADD_FUNDS, Fault.APPLIED_LATE)
     change = make(operator, funds(quiet.second, 10))
     clock(minutes=16)

@@ -33,6 +33,8 @@ def _chromium():
         # Playwright's own event loop runs in this thread, which Django takes for async code.
         patch.setenv("DJANGO_ALLOW_ASYNC_UNSAFE", "1")
         yield playwright.chromium.launch(executable_path=path, args=FLAGS)
+        # Under that loop Django opened a second connection, which would keep the database in use.
+        connection.close()
 
 
 @pytest.fixture
