@@ -9,7 +9,7 @@ from finance_portal.changes.errors import TooLate
 from finance_portal.changes.models import ApprovalRule
 from finance_portal.core.errors import PortalError
 from finance_portal.sandbox import Fault
-from tests.support.actions import approve, mirrored, refresh, submit, work
+from tests.support.actions import approve, mirrored, our_writes, refresh, submit, work
 from tests.support.outages import time_out_quickly
 
 
@@ -159,3 +159,33 @@ def test_a_begun_transfer_is_finished_whatever_its_requester_does(
     work()
 
     assert deposits(shop) == (900, 600)
+
+
+@pytest.mark.parametrize("fault", Fault)
+@pytest.mark.parametrize("step", ["out", "in", "back"])
+def test_no_fault_at_any_step_creates_or_loses_money(
+    shop, sandbox, world, settings, move, clock, step, fault
+):
+    if fault in (Fault.TIMEOUT, Fault.APPLIED_LATE):
+        time_out_quickly(settings)
+    if step == "back":
+        sandbox.faults.add("add_funds", Fault.FORBIDDEN, target_id=shop.second.id)
+    sandbox.faults.add("add_funds", fault, after=["out", "in", "back"].index(step))
+
+    batch = move()
+    for minutes in (1, 20, 20):
+        clock(minutes=minutes)
+        work()
+        if minutes == 20:
+            sandbox.faults.release_late()
+    refresh()
+    work()
+
+    written = [entry.amount for entry in our_writes(world)]
+    applied = batch.changes.filter(state="applied")
+    assert sorted(written) == sorted(change.amount for change in applied)
+    # Only a failed return may leave money out, and then the transfer waits for an approver.
+    if step == "back" and written == [-100]:
+        assert transfer.stuck_steps(batch).exists()
+    else:
+        assert (sum(written), transfer.stuck_steps(batch).exists()) == (0, False)
