@@ -83,12 +83,17 @@ class AccountFeeForm(FeeForm):
 
 class BulkFeeForm(FeeForm):
     accounts = forms.CharField(widget=forms.HiddenInput)
+    seen = SeenField()
 
     def __init__(self, data: Any, *, allowed: QuerySet[AccountFees], ids: Sequence[str]) -> None:
         super().__init__(data, initial={"accounts": " ".join(ids)})
         self._chosen = allowed.filter(pk__in=ids).order_by("account__search_text", "pk")
         for name in values.RATES:
             self.fields[name].help_text = "Empty: leave each account's rate as it is."
+        if self.is_bound and self.data.get("step") != "confirm":
+            # Only the review step shows the accounts' values, so those are what the user saw.
+            now = {fees.pk: values.facts(vars(fees)) for fees in self.chosen}
+            self.data = {**dict(self.data.items()), "seen": SeenField.pack(now)}
 
     @cached_property
     def chosen(self) -> list[AccountFees]:
@@ -96,8 +101,9 @@ class BulkFeeForm(FeeForm):
 
     def proposals(self) -> Sequence[Proposal]:
         params, effective_on = FeeParams(**self.asked()), self.cleaned_data["effective_on"]
+        seen = self.cleaned_data["seen"]
         return [
-            Proposal(FEES, fees.account, params, effective_on=effective_on)
+            Proposal(FEES, fees.account, params, effective_on=effective_on, seen=seen.get(fees.pk))
             for fees in self.chosen
             if self.asked() and self._fits(fees)
         ]

@@ -1,5 +1,5 @@
 import uuid
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any
 
 from django import forms
@@ -49,15 +49,16 @@ class EffectiveOnField(forms.DateField):
 
 
 class SeenField(forms.CharField):
-    """The values that the form first showed, to tell the user's edits from someone else's."""
+    """The values that the user was shown, to tell their edits from someone else's."""
 
     widget = forms.HiddenInput
 
     @staticmethod
-    def pack(facts: Facts) -> str:
-        return signing.dumps(facts, salt="seen")
+    def pack(facts: Facts | Mapping[str, Facts]) -> str:
+        """Of one record, or of several by their IDs."""
+        return signing.dumps(facts, salt="seen", compress=True)
 
-    def clean(self, value: Any) -> Facts:
+    def clean(self, value: Any) -> dict[str, Any]:
         try:
             return dict(signing.loads(value or "", salt="seen"))
         except signing.BadSignature as error:

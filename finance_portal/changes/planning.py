@@ -77,4 +77,6 @@ def conflict(change: Change, seen: Facts) -> ChangedMeanwhile | None:
     ]
     if not differences:
         return None
-    return ChangedMeanwhile(" ".join(["Someone else changed this meanwhile.", *differences]))
+    return ChangedMeanwhile(
+        " ".join([f"Someone else changed {change.subject} meanwhile.", *differences])
+    )

@@ -6,7 +6,6 @@ import re
 import subprocess
 import threading
 from concurrent.futures import ThreadPoolExecutor
-from html import unescape
 
 import pytest
 import yaml
@@ -27,6 +26,7 @@ from tests.runtime.installs import (
 )
 from tests.support.actions import PASSWORD, funds, our_writes, submit
 from tests.support.database import child_environment
+from tests.support.forms import hidden_fields
 
 SERVICES = yaml.safe_load((ROOT / "compose.yaml").read_text())["services"]
 DOCKERFILE = (ROOT / "Dockerfile").read_text()
@@ -64,11 +64,6 @@ class Browser:
         assert all(cookie.secure for cookie in response.cookies.jar)
         self.cookies |= dict(response.cookies)
         return response
-
-
-def hidden_fields(response):
-    fields = re.findall(r'type="hidden" name="([^"]+)" value="([^"]*)"', response.text)
-    return {name: unescape(value) for name, value in fields}
 
 
 class HeldWrite:
