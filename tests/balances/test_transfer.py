@@ -10,7 +10,7 @@ from finance_portal.changes.models import ApprovalRule
 from finance_portal.core.errors import PortalError
 from finance_portal.sandbox import Fault
 from tests.support.actions import approve, mirrored, our_writes, refresh, submit, work
-from tests.support.outages import time_out_quickly
+from tests.support.outages import ride_out, time_out_quickly
 
 
 @pytest.fixture
@@ -173,13 +173,7 @@ def test_no_fault_at_any_step_creates_or_loses_money(
     sandbox.faults.add("add_funds", fault, after=["out", "in", "back"].index(step))
 
     batch = move()
-    for minutes in (1, 20, 20):
-        clock(minutes=minutes)
-        work()
-        if minutes == 20:
-            sandbox.faults.release_late()
-    refresh()
-    work()
+    ride_out(sandbox, clock)
 
     written = [entry.amount for entry in our_writes(world)]
     applied = batch.changes.filter(state="applied")

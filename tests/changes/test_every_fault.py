@@ -4,8 +4,8 @@ import pytest
 
 from finance_portal.sandbox import Fault
 from tests.support import proposals
-from tests.support.actions import funds, make, our_writes, refresh, state_of, work
-from tests.support.outages import time_out_quickly
+from tests.support.actions import funds, make, our_writes, state_of, work
+from tests.support.outages import ride_out, time_out_quickly
 
 KINDS = {
     "add_funds": lambda shop: funds(shop.balance, 25),
@@ -30,13 +30,7 @@ def test_the_final_state_is_true(shop, sandbox, world, settings, operator, clock
 
     change = make(operator, KINDS[operation](shop))
     assert not (our_writes(world) and change.state in ("refused", "not_applied", "queued"))
-    for minutes in (1, 20, 20):
-        clock(minutes=minutes)
-        work()
-        if minutes == 20:
-            sandbox.faults.release_late()
-    refresh()
-    work()
+    ride_out(sandbox, clock)
 
     written = len(our_writes(world))
     assert written <= 1

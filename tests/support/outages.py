@@ -2,6 +2,8 @@ import socket
 
 from finance_portal.connection import clients
 
+from .actions import refresh, work
+
 
 def unused_port():
     with socket.create_server(("127.0.0.1", 0)) as probe:
@@ -19,6 +21,17 @@ def lose_redis(settings):
 
 def time_out_quickly(settings):
     _swap(settings, "CRITEO_TIMEOUT_SECONDS", 0.75)
+
+
+def ride_out(sandbox, clock):
+    """Past the time for settling, with held-back writes landing only after they were given up."""
+    for minutes in (1, 20, 20):
+        clock(minutes=minutes)
+        work()
+        if minutes == 20:
+            sandbox.faults.release_late()
+    refresh()
+    work()
 
 
 def _swap(settings, name, value):
