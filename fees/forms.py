@@ -1,6 +1,5 @@
 from collections.abc import Sequence
 from datetime import date
-from functools import cached_property
 from typing import Any
 
 from django import forms
@@ -87,17 +86,13 @@ class BulkFeeForm(FeeForm):
 
     def __init__(self, data: Any, *, allowed: QuerySet[AccountFees], ids: Sequence[str]) -> None:
         super().__init__(data, initial={"accounts": " ".join(ids)})
-        self._chosen = allowed.filter(pk__in=ids).order_by("account__search_text", "pk")
+        self.chosen = list(allowed.filter(pk__in=ids).order_by("account__search_text", "pk"))
         for name in values.RATES:
             self.fields[name].help_text = "Empty: leave each account's rate as it is."
         if self.is_bound and self.data.get("step") != "confirm":
             # Only the review step shows the accounts' values, so those are what the user saw.
             now = {fees.pk: values.facts(vars(fees)) for fees in self.chosen}
             self.data = {**dict(self.data.items()), "seen": SeenField.pack(now)}
-
-    @cached_property
-    def chosen(self) -> list[AccountFees]:
-        return list(self._chosen)
 
     def proposals(self) -> Sequence[Proposal]:
         params, effective_on = FeeParams(**self.asked()), self.cleaned_data["effective_on"]
