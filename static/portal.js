@@ -4,6 +4,12 @@
 const byId = (id) => document.getElementById(id);
 const on = (name, handler) => document.addEventListener(name, handler);
 
+// No header tells the server the browser's time zone, which a user has until they choose one.
+
+const zone = encodeURIComponent(Intl.DateTimeFormat().resolvedOptions().timeZone);
+const secure = location.protocol === "https:" ? "; secure" : "";
+document.cookie = `zone=${zone}; path=/; max-age=31536000; samesite=lax${secure}`;
+
 // Dialogs: a native one takes focus, traps it, and returns it when it closes.
 
 on("htmx:afterSwap", ({ detail }) => {

@@ -7,7 +7,7 @@ from django.http import HttpResponse
 from django.shortcuts import redirect
 
 from finance_portal.accounts import access
-from finance_portal.core import text
+from finance_portal.core import formats, text
 from finance_portal.core.errors import NotAllowed, PortalError
 from finance_portal.pages.dialogs import render_dialog
 from finance_portal.users.http import Request
@@ -32,7 +32,10 @@ def run(
     **context: Any,
 ) -> HttpResponse:
     """Serve one step. `form` is bound on a POST, whose `step` is review, confirm or back."""
-    step = request.POST.get("step", "review")
+    step, mark = request.POST.get("step", "review"), formats.reader().numbers.decimal
+    if step == "confirm" and request.POST.get("decimal_mark", mark) != mark:
+        # The user chose another format after the review, in which the amount may read otherwise.
+        step = "review"
     if step != "confirm":
         # At the last step the service refuses, and audits what was attempted.
         access.require(request.user, Role.OPERATOR)
@@ -80,6 +83,7 @@ def _review(request: Request, form: ChangeForm, context: dict[str, Any]) -> Http
             raise draft.error
     context |= {
         "act": _act(form, preview),
+        "decimal_mark": formats.reader().numbers.decimal,
         "approvals_needed": preview.approvals_needed,
         "approval_reason": preview.approval_reason,
         "changes": [draft.change for draft in drafts[:MOST_REVIEWED]],

@@ -8,6 +8,7 @@ from babel.numbers import get_currency_precision, get_currency_symbol
 from django.core.exceptions import ValidationError
 from django.db import models
 
+from . import formats
 from .errors import PortalError
 
 PLACES = 4
@@ -63,13 +64,14 @@ def plain(amount: Decimal, currency: str) -> str:
 
 
 def display(amount: Decimal, currency: str, *, signed: bool = False) -> str:
-    """For people: $1,234.50"""
+    """For people: $1,234.50, or on a page as its reader writes that."""
     sign = "−" if amount < 0 else "+" if signed and amount > 0 else ""
-    return f"{sign}{symbol(currency)}{abs(amount):,.{_places(amount, currency)}f}"
+    digits = f"{abs(amount):,.{_places(amount, currency)}f}"
+    return sign + formats.current().numbers.with_symbol(symbol(currency), digits)
 
 
 def percent(rate: Decimal) -> str:
-    return f"{(rate * 100).normalize():f}%"
+    return formats.current().numbers.write(f"{(rate * 100).normalize():f}") + "%"
 
 
 def check_amount(amount: Decimal, currency: str, *, field: str) -> None:

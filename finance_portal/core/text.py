@@ -2,7 +2,8 @@ import re
 import unicodedata
 from datetime import date
 
-_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+from . import formats
+
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
@@ -21,10 +22,14 @@ def words(value: str) -> str:
     return value.replace("_", " ").capitalize()
 
 
+def grouped(number: int) -> str:
+    return "-" * (number < 0) + formats.current().numbers.write(f"{abs(number):,}")
+
+
 def count(number: int, noun: str, plural: str = "") -> str:
-    return f"{number:,} {noun if number == 1 else plural or noun + 's'}"
+    return f"{grouped(number)} {noun if number == 1 else plural or noun + 's'}"
 
 
 def day(value: date) -> str:
-    """With the month as a word, which reads the same in every country."""
-    return f"{value.day} {_MONTHS[value.month - 1]} {value.year}"
+    """Off a page, with the month as a word, which reads the same in every country."""
+    return formats.current().dates.write(value)

@@ -1,7 +1,7 @@
 """Search, filters and sorting for a list, all read from the URL."""
 
 from collections.abc import Mapping
-from datetime import date, datetime, time, timedelta
+from datetime import date, timedelta, tzinfo
 from functools import cached_property
 from typing import Any, ClassVar
 
@@ -12,8 +12,10 @@ from django.db.models import Expression, F, QuerySet
 from django.utils import timezone
 
 from finance_portal.core import text_index
+from finance_portal.core.dates import midnight
 from finance_portal.core.ordering import Alphabetical
 from finance_portal.core.text import searchable
+from finance_portal.users.preferences import zone_named
 
 from .forms import PlainSelect
 
@@ -88,6 +90,15 @@ class ListFilter(django_filters.FilterSet):
         return asked if asked.removeprefix("-") in self.sorts else self.default_sort
 
     @property
+    def has_days(self) -> bool:
+        return any(self.data.get(n) for n, each in self.filters.items() if isinstance(each, _Day))
+
+    @property
+    def zone(self) -> tzinfo:
+        """In which days begin. It is in the address, so an export is the same for everyone."""
+        return zone_named(self.data.get("zone", "")) or timezone.get_current_timezone()
+
+    @property
     def problems(self) -> list[str]:
         return [f"{field.label}: {error}" for field in self.form for error in field.errors]
 
@@ -99,6 +110,8 @@ class ListFilter(django_filters.FilterSet):
             if value := field.value():
                 labels = dict(getattr(field.field, "choices", ()))
                 parts.append(f"{field.label}: {labels.get(value, value)}")
+        if self.has_days and self.data.get("zone"):
+            parts.append(f"Time zone: {self.zone}")
         return "; ".join(parts)
 
 
@@ -137,8 +150,8 @@ class _Day(django_filters.DateFilter):
         # Compared with a moment, not by date, so that an index can serve.
         if value is None:
             return qs
-        moment = datetime.combine(value + timedelta(days=self.days_later), time.min)
-        return qs.filter(**{f"{self.field_name}__{self.lookup_expr}": timezone.make_aware(moment)})
+        moment = midnight(value + timedelta(days=self.days_later), self.parent.zone)
+        return qs.filter(**{f"{self.field_name}__{self.lookup_expr}": moment})
 
 
 class Since(_Day):

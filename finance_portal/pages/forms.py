@@ -1,3 +1,4 @@
+import re
 from decimal import Decimal
 from typing import Any
 
@@ -8,8 +9,12 @@ from django.forms.utils import flatatt
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
+from finance_portal.core import formats
 from finance_portal.sheets.amounts import NumberFormat, read_amount, read_percent
-from finance_portal.sheets.errors import CellError
+from finance_portal.sheets.cells import simplify
+from finance_portal.sheets.errors import AmbiguousNumber, CellError, quote
+
+_EXAMPLE = re.compile(r"like 1,234\.50( or 1234\.50)?")
 
 
 class Renderer(TemplatesSetting):
@@ -38,19 +43,47 @@ class PlainSelect(forms.Select):
         return format_html('<select name="{}"{}>{}</select>', name, attributes, options)
 
 
+def typed(amount: Decimal | str) -> str:
+    """An amount, which has its currency's decimals, as the reader would type it."""
+    return formats.reader().numbers.write(f"{Decimal(amount):,f}")
+
+
+class BoundAmount(forms.BoundField):
+    def value(self) -> Any:
+        value = super().value()
+        return value if self.form.is_bound or value in (None, "") else typed(value)
+
+
 class AmountField(forms.Field):
     """An amount as people type it. The form sets `currency`."""
 
     currency: str
+    bound_field_class = BoundAmount
     widget = forms.TextInput({"inputmode": "decimal", "autocomplete": "off", "class": "amount"})
 
     def to_python(self, value: Any) -> Decimal | None:
         if not (text := str(value or "").strip()):
             return None
         try:
-            return read_amount(text, currency=self.currency, number_format=NumberFormat.POINT)
+            return self._read(text)
         except CellError as error:
-            raise ValidationError(str(error)) from error
+            example = f"like {typed('1234.50')}"
+            raise ValidationError(_EXAMPLE.sub(example, str(error))) from error
+
+    def _read(self, text: str) -> Decimal:
+        """The reader's format settles `1,000` or `1.000` only if it has a use for that mark."""
+        numbers = formats.reader().numbers
+        own = NumberFormat.POINT if numbers.decimal == "." else NumberFormat.COMMA
+        amount = read_amount(text, currency=self.currency, number_format=own)
+        if set(re.findall(r"\d([.,])\d", simplify(text))) - {numbers.group, numbers.decimal}:
+            try:
+                read_amount(text, currency=self.currency)
+            except AmbiguousNumber as error:
+                raise CellError(
+                    f"{quote(text)} could mean thousands, or have three decimals. "
+                    f"Which is meant? Write it like {typed('1234.50')}."
+                ) from error
+        return amount
 
 
 class PercentField(forms.Field):

@@ -5,6 +5,7 @@ from urllib.parse import urlencode
 from django.http import HttpResponse
 from django.shortcuts import render
 
+from finance_portal.core import formats
 from finance_portal.core.paths import fixed_path
 from finance_portal.users.http import Request
 
@@ -30,8 +31,11 @@ def render_list(
     **context: Any,
 ) -> HttpResponse:
     """Render a template that extends `list.html`, as a page or as its results alone."""
+    if found.has_days and (zone := formats.reader().own_zone):
+        found.data.setdefault("zone", str(zone))
     page = Pager(found, PAGE_SIZE).get_page(request.GET.get("page"))
-    query = {name: value for name in (*found.filters, "sort") if (value := found.data.get(name))}
+    names = (*found.filters, "sort", "zone")
+    query = {name: value for name in names if (value := found.data.get(name))}
     query |= export_filters or {}
     context |= {
         "layout": "fragment.html" if wants(request, "results") else "base.html",

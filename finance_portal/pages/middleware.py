@@ -8,7 +8,9 @@ from django.shortcuts import resolve_url
 from django.utils.cache import patch_vary_headers
 from django_htmx.http import HttpResponseClientRedirect
 
+from finance_portal.core import formats
 from finance_portal.users.http import Request
+from finance_portal.users.preferences import format_of
 
 View = Callable[[Request], HttpResponse]
 
@@ -27,6 +29,16 @@ def page_headers(get_response: View) -> View:
         response["Cache-Control"] = "no-store"
         patch_vary_headers(response, ["HX-Request"])
         return response
+
+    return respond
+
+
+def readers_format(get_response: View) -> View:
+    def respond(request: Request) -> HttpResponse:
+        user = request.user
+        own = format_of(user, request) if user.is_authenticated else formats.STANDARD
+        with formats.read_by(own):
+            return get_response(request)
 
     return respond
 

@@ -11,17 +11,30 @@ from django.utils import timezone
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
+from finance_portal.core import formats, text
 from finance_portal.core import money as amounts
-from finance_portal.core import text
 from finance_portal.core.paths import path_to
 
 from . import navigation as links
+from .restating import restate
 from .rows import environment
 from .slots import render_slot
 
 register = template.Library()
 register.filter("words", text.words)
 register.filter("count", text.count)
+
+
+@register.filter
+def intcomma(number: Any) -> Any:
+    """In place of Django's, which knows only one way to group digits."""
+    return text.grouped(number) if isinstance(number, int) else number
+
+
+@register.filter
+def restated(sentence: object) -> str:
+    """For a sentence that was written before the page was: a title, a note or a message."""
+    return restate(str(sentence))
 
 
 @register.filter
@@ -57,15 +70,16 @@ def day(value: date | None) -> str:
 
 @register.filter
 def day_without_year(value: date) -> str:
-    return text.day(value).rpartition(" ")[0]
+    return formats.current().dates.write(value, year=False)
 
 
 @register.filter
 def moment(value: datetime | None) -> str:
     if value is None:
         return "—"
-    local = value.astimezone(timezone.get_current_timezone())
-    return f"{day(local)}, {local.hour:02}:{local.minute:02} {local.tzname()}"
+    chosen = formats.current()
+    local = value.astimezone(chosen.zone)
+    return f"{day(local)}, {chosen.dates.clock(local)} {local.tzname()}"
 
 
 @register.filter

@@ -54,6 +54,7 @@ MIDDLEWARE = [
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
     "finance_portal.pages.middleware.whole_page_redirects",
+    "finance_portal.pages.middleware.readers_format",
     "django.contrib.auth.middleware.LoginRequiredMiddleware",
     *SIGNIN_MIDDLEWARE,
 ]
@@ -66,7 +67,8 @@ DATA_UPLOAD_MAX_MEMORY_SIZE = 64 * 2**20
 PORTAL_TEMPLATE_DIR = _ASSETS / "templates"
 TEMPLATES = [
     {
-        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "BACKEND": "finance_portal.pages.engine.Engine",
+        "NAME": "django",
         "DIRS": [PORTAL_TEMPLATE_DIR],
         "APP_DIRS": True,
         "OPTIONS": {
@@ -102,6 +104,7 @@ STATICFILES_DIRS = [_ASSETS / "static"]
 WHITENOISE_USE_FINDERS = True
 
 USE_I18N = False
+FORMAT_MODULE_PATH = "finance_portal.pages.locale"
 TIME_ZONE = text("PORTAL_TIME_ZONE", "UTC")
 if TIME_ZONE != "UTC" and TIME_ZONE not in available_timezones():
     raise ImproperlyConfigured(f"PORTAL_TIME_ZONE must be like Europe/Paris, not {TIME_ZONE!r}.")

@@ -1,4 +1,4 @@
-"""allauth's forms, in the portal's words, with its limits, and saved through its services."""
+"""A user's own forms. allauth's get the portal's words and limits, and use its services."""
 
 from typing import Any
 
@@ -9,10 +9,13 @@ from allauth.mfa.totp.forms import ActivateTOTPForm
 from django import forms
 from django.core.exceptions import ValidationError
 from django.core.validators import ProhibitNullCharactersValidator
+from django.utils import timezone
 
 from finance_portal.core.crypto import CannotDecrypt
+from finance_portal.core.formats import DATES, NUMBERS, Dates, Format, Numbers
+from finance_portal.pages.forms import PlainSelect
 
-from . import attempts, services
+from . import attempts, preferences, services
 from .models import User
 from .passwords import check_typable
 
@@ -114,3 +117,31 @@ class CodeForm(AuditedCode, two_step.AuthenticateForm):
 
 class ConfirmCodeForm(AuditedCode, two_step.ReauthenticateForm):
     pass
+
+
+def _amount(numbers: Numbers) -> str:
+    return numbers.with_symbol("€", "1,234,567.50")
+
+
+def _moment(dates: Dates) -> str:
+    example = timezone.now().replace(month=12, day=31, hour=14, minute=5)
+    return f"{dates.write(example)}, {dates.clock(example)}"
+
+
+class FormatForm(forms.Form):
+    def __init__(self, data: Any, *, initial: dict[str, str], browsers: Format) -> None:
+        super().__init__(data, initial=initial)
+        numbers = {key: _amount(each) for key, each in NUMBERS.items()}
+        dates = {key: _moment(each) for key, each in DATES.items()}
+        places = {name: name.replace("_", " ") for name in sorted(preferences.zones())}
+        self._offer("number_format", _amount(browsers.numbers), numbers)
+        self._offer("date_format", _moment(browsers.dates), dates)
+        self._offer("time_zone", str(browsers.zone).replace("_", " "), places)
+
+    def _offer(self, name: str, browsers: str, choices: dict[str, str]) -> None:
+        self.fields[name] = forms.ChoiceField(
+            label=preferences.LABELS[name],
+            choices={"": f"As in this browser: {browsers}"} | choices,
+            required=False,
+            widget=PlainSelect,
+        )

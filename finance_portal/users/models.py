@@ -45,6 +45,10 @@ class User(AbstractBaseUser):
     date_joined = models.DateTimeField(default=timezone.now)
     # Sessions and reset links are signed with it, so raising it ends them all for good.
     session_epoch = models.PositiveIntegerField(default=0, editable=False)
+    # The user's own choices for pages. Empty: as their browser has it.
+    number_format = models.CharField(max_length=16, blank=True, default="", editable=False)
+    date_format = models.CharField(max_length=16, blank=True, default="", editable=False)
+    time_zone = models.CharField(max_length=64, blank=True, default="", editable=False)
 
     objects = BaseUserManager["User"]()
 

@@ -7,6 +7,7 @@ from typing import Any
 from allauth.mfa.base import views as two_step
 from allauth.mfa.totp.views import ActivateTOTPView
 from django.conf import settings
+from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
@@ -15,8 +16,9 @@ from requests import RequestException
 from finance_portal.accounts.access import limit_of
 from finance_portal.pages.errors import error_page
 
-from . import attempts, selectors
+from . import attempts, preferences, selectors
 from .adapters import turn_away
+from .forms import FormatForm
 from .http import Request
 from .models import Role, User
 
@@ -27,7 +29,17 @@ View = Callable[..., HttpResponse]
 
 def account(request: Request) -> HttpResponse:
     user = request.user
+    form = FormatForm(
+        request.POST or None,
+        initial=preferences.choices_of(user),
+        browsers=preferences.browsers_format(request),
+    )
+    if form.is_valid() and form.fields.keys() <= request.POST.keys():
+        preferences.choose(actor=user, **form.cleaned_data)
+        messages.success(request, "Saved your formats and time zone.")
+        return redirect("users:account")
     context = {
+        "form": form,
         "rights": Role(user.role).rights,
         "limit": limit_of(user),
         "two_step": selectors.has_two_step(user),

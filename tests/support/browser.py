@@ -21,6 +21,7 @@ expect.set_options(timeout=15_000)
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+STANDARD_FORMAT = {"locale": "en-GB", "timezone_id": "UTC"}
 
 
 @pytest.fixture(scope="module")
@@ -54,7 +55,7 @@ def browse(_chromium, site, signed_in):
     contexts, errors = [], []
 
     def open_page(user, path="/", **options):
-        context = _chromium.new_context(base_url=site, **options)
+        context = _chromium.new_context(base_url=site, **STANDARD_FORMAT | options)
         context.set_default_timeout(15_000)
         contexts.append(context)
         if user:
