@@ -1,4 +1,4 @@
-"""When an account's balances are read next. Calls go where money moves."""
+"""When balances and their history are read next. Calls go where money moves."""
 
 from datetime import date, datetime, timedelta
 from decimal import Decimal
@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 from django.utils import timezone
 
-from balances.models import Standing
+from balances.models import Balance, EntryType, Standing
+from balances.models.history import RESETTING_TYPES
 from finance_portal.core.dates import midnight
 from finance_portal.sync import pacing
 from finance_portal.sync.models import Job, Priority
@@ -22,6 +23,7 @@ NEW_FOR = timedelta(minutes=15)
 SECOND_LOOK = NEW_FOR + timedelta(minutes=1)
 # Where quiet accounts are read this often, there are few enough to read all at once.
 FEW_ACCOUNTS = timedelta(minutes=10)
+WHILE_HISTORY_DIFFERS = (timedelta(minutes=5), timedelta(hours=12))
 
 
 class _Signs(NamedTuple):
@@ -65,6 +67,19 @@ def next_read(job: Job, last_read: datetime) -> tuple[timedelta, Priority]:
     if every <= FEW_ACCOUNTS or any(balance.start_date == first for balance in balances):
         wait = _by(until_turn, wait)
     return wait, Priority.ROUTINE
+
+
+def next_look_for_missing_entry(balance: Balance, gap: Decimal) -> timedelta | None:
+    """An entry can come days late. While history differs, it is read at doubling intervals."""
+    if balance.capped and not gap:
+        return None
+    if not balance.capped:
+        cap = balance.history.filter(type__in=RESETTING_TYPES).order_by("at", "pk").last()
+        if cap is None or cap.type == EntryType.UNCAPPED or cap.amount is None:
+            return None
+    shortest, longest = WHILE_HISTORY_DIFFERS
+    age = timezone.now() - (balance.updated_at or balance.first_seen_at)
+    return min(max(age, shortest), longest)
 
 
 def _next_first(today: date) -> date:
