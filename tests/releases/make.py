@@ -13,6 +13,7 @@ from pathlib import Path
 
 from benchmarks import harness
 from finance_portal import sandbox
+from tests.releases import names
 
 HERE = Path(__file__).resolve().parent
 KEYS = {
@@ -70,6 +71,7 @@ def drop_text_indexes(database):
 
 
 def main(version):
+    names.keep(version)
     world = sandbox.sample_world(accounts=3)
     with (
         sandbox.SandboxServer(world) as server,
