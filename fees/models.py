@@ -4,8 +4,8 @@ from django.db import models
 from django.urls import reverse
 
 from finance_portal.accounts.models import Account
+from finance_portal.core.mirrored import Mirrored
 from finance_portal.core.money import MoneyField
-from finance_portal.sync.mirror import Mirrored
 
 
 class AccountFees(Mirrored):

@@ -5,10 +5,10 @@ from django.db import models
 from django.utils import timezone
 
 from finance_portal.accounts.models import Account
+from finance_portal.core.mirrored import Mirrored
 from finance_portal.core.money import MoneyField
 from finance_portal.core.ordering import BY_NAME
 from finance_portal.core.paths import path_to
-from finance_portal.sync.mirror import Mirrored
 
 # Criteo treats a balance whose billing was never set as billed by the retailer.
 BILLED_BY_RETAILER = ("bill_by_retailer", "not_applicable")

@@ -4,8 +4,8 @@ from django.db import models
 from django.urls import reverse
 
 from finance_portal.accounts.models import Account
+from finance_portal.core.mirrored import Mirrored
 from finance_portal.core.ordering import BY_NAME
-from finance_portal.sync.mirror import Mirrored
 
 from .balance import Balance
 

@@ -1,42 +1,44 @@
 """Who may see and do what. A `user` of None is the command line, which sees everything."""
 
-from typing import TypeVar
+from typing import TypeVar, cast
 
+from django.contrib.auth import get_user_model
 from django.db.models import Model, Q, QuerySet
 
 from finance_portal.core.errors import NotAllowed
-from finance_portal.users.models import Role, User
+from finance_portal.core.people import Person, Role
 
 from .models import Limit
 
 M = TypeVar("M", bound=Model)
+P = TypeVar("P", bound=Person)
 
 
-def limit_of(user: User) -> frozenset[str] | None:
+def limit_of(user: Person) -> frozenset[str] | None:
     """The IDs of the only accounts that the user may see, or None for all.
 
     It is kept on the instance, which lasts one request. Services load the user afresh.
     """
     known = vars(user)
     if "account_limit" not in known:
-        limits = Limit.objects.filter(Q(user=user) | Q(group__users=user))
+        limits = Limit.objects.filter(Q(user=user.pk) | Q(group__users=user.pk))
         ids = list(limits.values_list("accounts", flat=True))
         known["account_limit"] = frozenset(filter(None, ids)) if ids else None
     limit: frozenset[str] | None = known["account_limit"]
     return limit
 
 
-def can_see(user: User, account_id: str) -> bool:
+def can_see(user: Person, account_id: str) -> bool:
     limit = limit_of(user)
     return limit is None or account_id in limit
 
 
-def visible(rows: QuerySet[M], user: User | None, field: str = "account_id") -> QuerySet[M]:
+def visible(rows: QuerySet[M], user: Person | None, field: str = "account_id") -> QuerySet[M]:
     limit = limit_of(user) if user else None
     return rows if limit is None else rows.filter(**{f"{field}__in": limit})
 
 
-def require(user: User, role: Role, account_id: str | None = None) -> None:
+def require(user: Person, role: Role, account_id: str | None = None) -> None:
     if not user.is_active:
         raise NotAllowed(f"The user {user} is deactivated.")
     if not user.has_role(role):
@@ -45,10 +47,10 @@ def require(user: User, role: Role, account_id: str | None = None) -> None:
         raise NotAllowed(f"{user} has no access to this account.")
 
 
-def runs_the_portal(user: User) -> bool:
+def runs_the_portal(user: Person) -> bool:
     """A limited admin could lift their own limit, so only unlimited ones manage the controls."""
-    return user.is_staff and limit_of(user) is None
+    return user.has_role(Role.ADMIN) and limit_of(user) is None
 
 
-def afresh(user: User) -> User:
-    return User.objects.get(pk=user.pk)
+def afresh(user: P) -> P:
+    return cast(P, get_user_model().objects.get(pk=user.pk))

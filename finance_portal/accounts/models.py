@@ -6,9 +6,9 @@ from django.contrib.auth.models import Group
 from django.db import models
 from django.utils import timezone
 
+from finance_portal.core.mirrored import Mirrored
 from finance_portal.core.ordering import BY_NAME
 from finance_portal.core.paths import path_to
-from finance_portal.sync.mirror import Mirrored
 
 
 class Account(Mirrored):

@@ -1,20 +1,20 @@
 from django.db.models import QuerySet
 
-from finance_portal.users.models import User
+from finance_portal.core.people import Person
 
 from .access import limit_of, visible
 from .models import Account, Child
 
 
-def accounts(user: User | None) -> QuerySet[Account]:
+def accounts(user: Person | None) -> QuerySet[Account]:
     return visible(Account.objects.all(), user, "id")
 
 
-def parent_of(account: Account, user: User) -> Account | None:
+def parent_of(account: Account, user: Person) -> Account | None:
     return accounts(user).filter(children__child_id=account.pk).first()
 
 
-def children_without_consent(user: User) -> QuerySet[Child]:
+def children_without_consent(user: Person) -> QuerySet[Child]:
     if limit_of(user) is not None:
         return Child.objects.none()
     listed = Account.objects.filter(gone_at=None).values("id")

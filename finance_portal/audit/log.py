@@ -10,8 +10,8 @@ from django.utils import timezone
 
 from finance_portal.core import origin
 from finance_portal.core.db import writing
+from finance_portal.core.people import Person
 from finance_portal.core.text import storable
-from finance_portal.users.models import User
 
 from . import chain
 from .models import Entry
@@ -31,7 +31,7 @@ class Outcome(StrEnum):
 def entry(
     action: str,
     *,
-    actor: User | str | None,
+    actor: Person | str | None,
     account_id: str = "",
     subject: str = "",
     subject_id: str = "",
@@ -46,7 +46,7 @@ def entry(
     here = origin.current()
     return Entry(
         actor=storable(str(actor or "Portal"))[:255],
-        actor_id=actor.pk if isinstance(actor, User) else None,
+        actor_id=None if actor is None or isinstance(actor, str) else actor.pk,
         source=here.source,
         request_id=here.request_id,
         action=action,
@@ -76,12 +76,12 @@ def append(entries: Sequence[Entry]) -> None:
         transaction.on_commit(lambda: logger.info("Audit entry %s: %s", last.number, last.hash))
 
 
-def record(action: str, *, actor: User | str | None, **details: Any) -> None:
+def record(action: str, *, actor: Person | str | None, **details: Any) -> None:
     """Append one entry; `details` are those of `entry`."""
     append([entry(action, actor=actor, **details)])
 
 
-def denied(actor: User, subject: str, why: str) -> None:
+def denied(actor: Person, subject: str, why: str) -> None:
     """Record that a role or a limit stopped someone. Call outside the transaction that failed."""
     record("access.denied", actor=actor, subject=subject, outcome=Outcome.REFUSED, note=why)
 

@@ -6,14 +6,14 @@ from django.core.mail import send_mail
 from django.utils import timezone
 
 from finance_portal.core.background import start_soon, stopping
-from finance_portal.users.models import User
+from finance_portal.core.people import Person
 
 from .models import Mail
 
 logger = logging.getLogger(__name__)
 
 
-def post(*, to: Iterable[User], subject: str, body: str, path: str = "") -> None:
+def post(*, to: Iterable[Person], subject: str, body: str, path: str = "") -> None:
     """Queue plain-text mail to those active users who have an address, with a link to `path`."""
     link = f"\n\n{settings.PORTAL_URL}{path}" if path else ""
     one_line = " ".join(subject.split())[:200]

@@ -1,4 +1,4 @@
-"""The one shape of a mirrored record, and the one way to store what Criteo sent."""
+"""The one way to store what Criteo sent."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
@@ -7,20 +7,8 @@ from typing import Any, Generic, TypeVar
 from django.db import models
 from django.utils import timezone
 
+from finance_portal.core.mirrored import Mirrored as Mirrored
 from finance_portal.criteo.paging import Listing
-
-
-class Mirrored(models.Model):
-    """An unchanged record is never written, so the time of last sight is on its `Job`."""
-
-    id = models.CharField("Criteo ID", max_length=64, primary_key=True)
-    revision = models.PositiveIntegerField(default=0, editable=False)
-    first_seen_at = models.DateTimeField(default=timezone.now)
-    gone_at = models.DateTimeField("no longer listed since", null=True, blank=True)
-
-    class Meta:
-        abstract = True
-
 
 M = TypeVar("M", bound=Mirrored)
 Values = Mapping[str, Any]

@@ -7,10 +7,10 @@ from datetime import timedelta
 from django.utils import timezone
 
 from finance_portal.accounts.models import Account
-from finance_portal.connection.clients import is_configured, main_line
 from finance_portal.criteo.budget import BACKGROUND_SHARE
 
 from .models import Job, Priority
+from .source import source
 
 # Intervals move in steps, because every change of one deals out the slots anew.
 STEP = timedelta(minutes=5)
@@ -40,7 +40,7 @@ def until_slot(job: Job, every: timedelta, *, soonest: timedelta = STEP) -> time
 
 
 def _time_for(calls: int, share: float) -> timedelta:
-    return timedelta(minutes=calls / (main_line().budget.limit * BACKGROUND_SHARE * share))
+    return timedelta(minutes=calls / (source().budget().limit * BACKGROUND_SHARE * share))
 
 
 class Pacer:
@@ -53,7 +53,7 @@ class Pacer:
         return max(self._next - time.monotonic(), 0)
 
     def note_start(self) -> None:
-        spacing = main_line().budget.spacing() if is_configured() else 0
+        spacing = source().budget().spacing() if source().is_configured() else 0
         self._next = max(self._next, time.monotonic() - _CATCH_UP_SECONDS) + spacing
 
     def hold(self, seconds: float) -> None:

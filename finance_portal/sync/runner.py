@@ -10,7 +10,6 @@ from concurrent.futures import ThreadPoolExecutor, wait
 from django.conf import settings
 from django.db import connection
 
-from finance_portal.connection.clients import Caller, connect
 from finance_portal.core.background import stopping
 from finance_portal.criteo import errors
 from finance_portal.criteo.budget import Share
@@ -19,6 +18,7 @@ from . import queue
 from .models import Priority, Run
 from .pacing import Pacer
 from .registry import Result, feeds
+from .source import source
 
 logger = logging.getLogger(__name__)
 
@@ -125,7 +125,7 @@ class Runner:
         try:
             if self._in_outage():
                 raise errors.CriteoError(self._outage[-1])
-            criteo = connect(Caller.BACKGROUND, while_waiting=while_waiting)
+            criteo = source().connect(while_waiting)
             if turn.priority is Priority.ASKED:
                 criteo.transport.read_share = Share.ASKED
             try:

@@ -9,7 +9,6 @@ from redis import RedisError
 from finance_portal.accounts import access
 from finance_portal.accounts.models import Account
 from finance_portal.audit import log
-from finance_portal.connection.clients import is_configured, main_line
 from finance_portal.core.background import start_soon
 from finance_portal.core.db import writing
 from finance_portal.core.redis import redis
@@ -20,6 +19,7 @@ from . import jobs, queue
 from .models import Job, Priority, Run
 from .registry import Scope
 from .runner import Runner
+from .source import source
 
 RUNS_KEPT_FOR = timedelta(days=90)
 SCHEDULED_RUN_SECONDS = 120
@@ -47,7 +47,7 @@ def request_refresh(*, actor: User, accounts: Sequence[Account] = ()) -> Run:
 
 def refresh_now(*, full: bool = False, progress: Callable[[Run], None] = lambda run: None) -> Run:
     """One pass over every account in this process. A worker, if there is one, joins in."""
-    main_line()
+    source().budget()  # Fails at once, with the reason, if the portal is not connected.
     with writing():
         run = Run.objects.create(trigger=Run.Trigger.COMMAND, full=full)
         records = Job.objects.filter(feed__in=jobs.names_of(Scope.RECORD), account__gone_at=None)
@@ -67,7 +67,7 @@ def refresh_now(*, full: bool = False, progress: Callable[[Run], None] = lambda 
 
 def refresh_due() -> None:
     """The scheduled refresh. One at a time is enough to use the budget, on any number of hosts."""
-    if not is_configured():
+    if not source().is_configured():
         return
     lock = redis().lock("sync:scheduled", timeout=15)
     with suppress(RedisError):

@@ -8,26 +8,7 @@ from django.db.models.functions import Lower
 from django.utils import timezone
 from django.utils.crypto import salted_hmac
 
-
-class Role(models.TextChoices):
-    """Each role can do all that the ones before it can."""
-
-    VIEWER = "viewer"
-    OPERATOR = "operator"
-    APPROVER = "approver"
-    ADMIN = "admin"
-
-    def and_above(self) -> list[str]:
-        return _RANKED[_RANKED.index(self) :]
-
-    @property
-    def rights(self) -> str:
-        added = ["View and export", "request changes", "approve others' changes", "administer"]
-        return ", ".join(added[: _RANKED.index(self) + 1])
-
-
-# Django works `values` out anew each time, and a page asks for a role dozens of times.
-_RANKED = Role.values
+from finance_portal.core.people import Role as Role
 
 
 class User(AbstractBaseUser):
