@@ -3,6 +3,7 @@
 import io
 import os
 import sys
+import tempfile
 
 from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
@@ -10,11 +11,26 @@ from django.core.management import execute_from_command_line
 from django.db import DatabaseError
 
 from finance_portal.core.commands import database_failure
+from finance_portal.usage import usage
 
 SETTINGS = "finance_portal.settings"
+HELP = ("help", "--help", "-h")
 
 
 def main() -> None:
+    command, *options = sys.argv[1:] or ["help"]
+    if command in HELP and not options:
+        sys.stdout.write(usage())
+    elif command in (*HELP, "version", "--version") or {"--help", "-h"}.intersection(options):
+        # Loading the settings makes a data folder with keys, and a question must leave nothing.
+        with tempfile.TemporaryDirectory() as folder:
+            os.environ["PORTAL_DATA_DIR"] = folder
+            _run()
+    else:
+        _run()
+
+
+def _run() -> None:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", SETTINGS)
     if sys.argv[1:2] == ["demo"]:
         # Before the settings load, so that they never see real credentials or databases.
