@@ -114,7 +114,7 @@ def test_a_refusal_has_criteos_words_and_trace_id(criteo, shop):
     assert refusal.value.trace_id
 
 
-@pytest.mark.skipif(not contract.document(), reason="CRITEO_OPENAPI_PATH is not set.")
+@contract.needs_document
 @pytest.mark.parametrize(
     ("method", "query", "attributes"),
     [

@@ -1,14 +1,14 @@
 """Replies and scopes against Criteo's OpenAPI document."""
 
-import json
-import os
 import re
-from pathlib import Path
 
 import pytest
 from openapi_schema_validator import OAS30ReadValidator, oas30_format_checker
 
 from finance_portal.sandbox import CLIENT_ID, Operation
+from tests.support import contract
+
+pytestmark = contract.needs_document
 
 LIST = "/accounts/acme/balances"
 NEW = {"name": "N", "startDate": "2026-01-01", "spendType": "Offsite"}
@@ -35,10 +35,7 @@ CALLS = [
 
 @pytest.fixture(scope="module")
 def document():
-    path = os.environ.get("CRITEO_OPENAPI_PATH")
-    if not path:
-        pytest.skip("Set CRITEO_OPENAPI_PATH to a copy of Criteo's OpenAPI document.")
-    return json.loads(Path(path).read_text())
+    return contract.document()
 
 
 def described(document, method, path):

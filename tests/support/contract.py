@@ -6,6 +6,7 @@ import re
 from functools import cache
 from pathlib import Path
 
+import pytest
 import simplejson
 from openapi_schema_validator import OAS30Validator
 
@@ -14,6 +15,13 @@ from openapi_schema_validator import OAS30Validator
 def document():
     path = os.environ.get("CRITEO_OPENAPI_PATH")
     return json.loads(Path(path).read_text()) if path else None
+
+
+needs_document = pytest.mark.skipif(
+    not document(),
+    reason="Set CRITEO_OPENAPI_PATH to a copy of Criteo's OpenAPI document: "
+    "api-specifications/retailmedia_2026-07.json in github.com/criteo/criteo-api-sdk-generator.",
+)
 
 
 def check_request(request):
