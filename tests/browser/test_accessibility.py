@@ -6,6 +6,8 @@ from finance_portal.core.admin import ReadOnlyAdmin
 from tests.support.browser import serious_findings
 from tests.support.routes import set_scene, urls_for
 
+pytestmark = pytest.mark.any_stores
+
 LOOKS = {
     "light desktop": {"color_scheme": "light", "viewport": {"width": 1280, "height": 800}},
     "dark phone": {"color_scheme": "dark", "viewport": {"width": 375, "height": 740}},

@@ -2,11 +2,14 @@ import re
 import signal
 import socket
 
+import pytest
+
 from finance_portal.runtime.sample import PASSWORD
 from finance_portal.users.models import Role
 from tests.runtime.installs import connected, eventually, free_port, sign_in, still_alive
 
 
+@pytest.mark.any_stores
 def test_the_installed_demo_from_first_run_to_second(install, image, sandbox, settings):
     """One walk, because each start costs seconds."""
     nobody = f"127.0.0.1:{free_port()}"

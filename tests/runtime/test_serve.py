@@ -1,11 +1,14 @@
 import os
 import signal
 
+import pytest
+
 from tests.runtime.installs import connected, eventually, sign_in, still_alive, visitor
 from tests.support.actions import PASSWORD
 from tests.support.fixtures import build_shop
 
 
+@pytest.mark.any_stores
 def test_serve_from_an_empty_folder_with_commands_beside_it(install, world, settings):
     shop = build_shop(world)
     portal = install(**connected(settings))

@@ -12,7 +12,7 @@ from finance_portal.core.redis import redis
 from finance_portal.runtime.embedded import embedded_redis
 from finance_portal.users.models import User
 
-from . import contract
+from . import contract, scenes
 from .actions import PASSWORD, refresh
 from .database import empty_database
 
@@ -133,12 +133,16 @@ def build_shop(world):
     )
 
 
-@pytest.fixture
-def shop(world):
-    """A small retailer, already mirrored with all its history."""
+def mirror_shop(world):
     built = build_shop(world)
     refresh(full=True)
     return built
+
+
+@pytest.fixture
+def shop(sandbox):
+    """A small retailer, already mirrored with all its history."""
+    return scenes.set_up(sandbox, mirror_shop)
 
 
 @pytest.fixture
