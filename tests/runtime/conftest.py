@@ -45,6 +45,12 @@ def empty_postgres():
         admin.execute(f"DROP DATABASE {name} WITH (FORCE)")
 
 
+@pytest.fixture
+def installed(request):
+    """The command of an installed wheel. TEST_INSTALLED names one, such as another Python's."""
+    return os.environ.get("TEST_INSTALLED") or request.getfixturevalue("image") / "finance-portal"
+
+
 @pytest.fixture(scope="session")
 def image(tmp_path_factory):
     """Follows the Dockerfile's build stage, and returns the `bin` folder that it makes.

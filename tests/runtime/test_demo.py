@@ -10,11 +10,11 @@ from tests.runtime.installs import connected, eventually, free_port, sign_in, st
 
 
 @pytest.mark.any_stores
-def test_the_installed_demo_from_first_run_to_second(install, image, sandbox, settings):
+def test_the_installed_demo_from_first_run_to_second(install, installed, sandbox, settings):
     """One walk, because each start costs seconds."""
     nobody = f"127.0.0.1:{free_port()}"
     portal = install(
-        command=[image / "finance-portal"],
+        command=[installed],
         DATABASE_URL=f"postgres://{nobody}/real",
         REDIS_URL=f"redis://{nobody}",
         CELERY_BROKER_URL=f"redis://{nobody}",
