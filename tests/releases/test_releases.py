@@ -13,7 +13,7 @@ import pytest
 HERE = Path(__file__).resolve().parent
 
 
-@pytest.mark.parametrize("version", ["1.0"])
+@pytest.mark.parametrize("version", sorted(path.stem for path in HERE.glob("*.sql")))
 def test_it_migrates_verifies_and_exports_the_same(version, tmp_path):
     then = json.loads((HERE / f"{version}.json").read_text())
     with closing(sqlite3.connect(tmp_path / "portal.sqlite3")) as database:
