@@ -1,12 +1,13 @@
 """A real Chromium on a live server. TEST_CHROMIUM names one that is not on PATH."""
 
+import json
 import os
 import shutil
 import threading
 from contextlib import contextmanager
 
 import pytest
-from axe_playwright_python.sync_playwright import Axe
+from axe_playwright_python.base import AXE_SCRIPT
 from django.db import connection
 from django.test.testcases import LiveServerThread
 from playwright.sync_api import expect, sync_playwright
@@ -21,6 +22,13 @@ expect.set_options(timeout=15_000)
 
 NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable")
 FLAGS = ["--disable-background-networking", "--disable-component-update", "--disable-quic"]
+# A finding has its rule's impact, so the milder rules need not run. Only they preload files.
+RUN_AXE = """async () => {
+    const mild = axe._audit.rules.filter(rule => ["minor", "moderate"].includes(rule.impact));
+    const rules = Object.fromEntries(mild.map(rule => [rule.id, {enabled: false}]));
+    const results = await axe.run({rules, preload: false, resultTypes: ["violations"]});
+    return JSON.stringify(results.violations);
+}"""
 STANDARD_FORMAT = {"locale": "en-GB", "timezone_id": "UTC"}
 
 
@@ -74,8 +82,7 @@ def browse(_chromium, site, signed_in):
 
 
 def _is_blocked(message):
-    # axe, which has no address, trips the policy itself on a stylesheet that imports another.
-    return "Content Security" in message.text and message.location["url"]
+    return "Content Security" in message.text
 
 
 @pytest.fixture
@@ -108,9 +115,8 @@ def working():
 
 def serious_findings(page):
     """What axe rates serious or critical on the page as it stands."""
-    violations = Axe().run(page).response["violations"]
+    page.evaluate(AXE_SCRIPT)
     return [
         f"{each['id']}: {[node['html'][:120] for node in each['nodes'][:3]]}"
-        for each in violations
-        if each["impact"] in ("serious", "critical")
+        for each in json.loads(page.evaluate(RUN_AXE))
     ]
