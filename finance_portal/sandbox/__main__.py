@@ -18,6 +18,7 @@ def main() -> None:
     parser.add_argument("--state", type=Path, help="a file to continue from and keep writes in")
     parser.add_argument("--accounts", type=int, default=DEFAULT_ACCOUNTS, help="in a new world")
     parser.add_argument("--seed", type=int, default=1, help="of a new world")
+    parser.add_argument("--awkward", action="store_true", help="turn on every awkward option")
     args = parser.parse_args()
 
     stopping = threading.Event()
@@ -27,6 +28,8 @@ def main() -> None:
         server = _start(args.port, args.state, accounts=args.accounts, seed=args.seed)
     except (OSError, OverflowError, ValueError) as error:
         sys.exit(f"The sandbox cannot start on port {args.port}: {error}")
+    if args.awkward:
+        server.options.make_awkward()
     with server:
         print(f"Sandbox at {server.url}", flush=True)  # noqa: T201
         stopping.wait()

@@ -8,7 +8,7 @@ from typing import TypeVar
 from . import problems
 from .applications import Application
 from .options import Options, Spelling
-from .records import Account, Balance
+from .records import Account, Balance, Operation
 from .schemas import Attributes
 from .wire import Request
 from .world import World
@@ -27,6 +27,7 @@ class Call:
     user: str
     world: World
     options: Options
+    operation: Operation | None = None
 
     @property
     def version(self) -> str:
@@ -69,6 +70,11 @@ class Call:
             raise problems.forbidden()
         return self.world.accounts[account_id]
 
+    def status(self, balance: Balance) -> str:
+        status, left = self.world.status(balance), balance.remaining
+        spent_enough = left is not None and left <= self.options.ends_with_left
+        return "ended" if status == "active" and spent_enough else status
+
     def balance(self) -> Balance:
         """The path's balance, which must be listed under the path's account if there is one."""
         balance = self.world.balances.get(self.params["balance"])
@@ -76,4 +82,6 @@ class Call:
             for holder in self.world.holders(balance):
                 if self.may_see(holder) and self.params.get("account", holder) == holder:
                     return balance
+        elif self.options.unknown_balance_status == HTTPStatus.NOT_FOUND:
+            raise problems.BareRefusal(HTTPStatus.NOT_FOUND)
         raise problems.forbidden()

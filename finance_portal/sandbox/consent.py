@@ -35,7 +35,7 @@ _QUESTION = """
 """
 
 
-def respond(authority: Authority, request: Request) -> Reply:
+def respond(authority: Authority, request: Request, *, https_only: bool = False) -> Reply:
     answered = request.method == "POST"
     params = request.form if answered else {name: v[0] for name, v in request.query.items()}
     application = authority.applications.get(params.get("client_id", ""))
@@ -44,6 +44,8 @@ def respond(authority: Authority, request: Request) -> Reply:
         return _complain("No authorization-code application has this client ID.")
     if not _is_web_address(params.get("redirect_uri", "")):
         return _complain("The redirect URI is missing or is not a web address.")
+    if https_only and urlsplit(params["redirect_uri"]).scheme != "https":
+        return _complain("The redirect URI must be an HTTPS address.")
     if params.get("response_type") != "code":
         return _redirect(params, error="unsupported_response_type")
     if not answered:

@@ -80,6 +80,7 @@ _ACTIONS: dict[tuple[str, str], Callable[[Simulator, Request], Json | None]] = {
     ("GET", "ledger"): _ledger,
     ("GET", "options"): _options,
     ("POST", "options"): _set_options,
+    ("POST", "awkward"): lambda simulator, request: simulator.options.make_awkward(),
     ("POST", "faults"): _add_fault,
     ("POST", "faults/random"): _randomize,
     ("DELETE", "faults"): lambda simulator, request: simulator.faults.clear(),

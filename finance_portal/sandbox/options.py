@@ -1,6 +1,7 @@
 """Switches for what Criteo's documents leave open or disagree about."""
 
 from dataclasses import dataclass, field
+from decimal import Decimal
 from typing import Literal
 
 from pydantic import NonNegativeFloat, NonNegativeInt, PositiveFloat, PositiveInt
@@ -14,6 +15,11 @@ class Options:
     spelling: Spelling = "openapi"
     drawable_ids: Literal["all", "not_ended", "absent"] = "all"
     deprecated: bool = False
+    sunset_days: PositiveInt = 90
+    deprecated_field: bool = False
+
+    only_accounts_application_lists: bool = False
+    https_redirects_only: bool = False
 
     calls_per_minute: NonNegativeInt | None = 250
     window_seconds: PositiveFloat = 60
@@ -29,6 +35,13 @@ class Options:
     null_totals: bool = False
     meta_key: str = "metadata"
     repeat_pages: bool = False
+    balances_by_index: bool = False
+    # The operations whose lists announce one record more than they hold.
+    overcounted: set[str] = field(default_factory=set)
+
+    budgets_listed_under: Literal["both", "supply", "demand"] = "both"
+    ends_with_left: Decimal = Decimal(0)
+    unknown_balance_status: Literal[403, 404] = 403
 
     history_lag: NonNegativeFloat = 0.0
     history_memos: bool = True
@@ -37,3 +50,16 @@ class Options:
 
     forbidden_accounts: set[str] = field(default_factory=set)
     fee_failures: set[str] = field(default_factory=set)
+    read_only_accounts: set[str] = field(default_factory=set)
+    fees_enabled: bool = True
+
+    def make_awkward(self) -> None:
+        """Everything at once that Criteo may do to a retailer whose setup is in order."""
+        self.spelling, self.meta_key, self.drawable_ids = "pages", "meta", "not_ended"
+        self.deprecated_field = True
+        self.only_accounts_application_lists = self.https_redirects_only = True
+        self.limit_headers_always, self.rotate_refresh_tokens = False, True
+        self.max_page_size, self.balances_by_index, self.overcounted = 25, True, {"history"}
+        self.budgets_listed_under, self.ends_with_left = "supply", Decimal("0.03")
+        self.history_memos = self.removal_sign_negative = False
+        self.history_newest_first = True

@@ -52,7 +52,8 @@ class Page:
 
     def reply(self, items: Sequence[T], render: Callable[[T], Json]) -> Reply:
         data = [render(item) for item in items[self.offset : self.offset + self.size]]
-        return Reply(200, {self.call.options.meta_key: self._metadata(len(items))} | envelope(data))
+        total = len(items) + (self.call.operation in self.call.options.overcounted)
+        return Reply(200, {self.call.options.meta_key: self._metadata(total)} | envelope(data))
 
     def _metadata(self, total: int) -> Json:
         told = not self.call.options.null_totals

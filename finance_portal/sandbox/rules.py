@@ -5,8 +5,14 @@ from datetime import date
 from http import HTTPStatus
 
 from . import problems
+from .options import Options
 from .records import Balance, Campaign
 from .world import World
+
+
+def check_writable(options: Options, account_id: str) -> None:
+    if account_id in options.read_only_accounts:
+        raise problems.forbidden("This type of account cannot change its balances.")
 
 
 def check_editable(balance: Balance) -> None:

@@ -56,7 +56,8 @@ class SandboxServer(Simulator):
         if request.path.startswith(control.PREFIX):
             return control.respond(self, request)
         if request.path == consent.PATH:
-            return consent.respond(self.authority, request)
+            https_only = self.options.https_redirects_only
+            return consent.respond(self.authority, request, https_only=https_only)
         if (request.method, request.path) == ("POST", "/oauth2/token"):
             return self.answer_token(request)
         return self.answer_api(request)

@@ -11,7 +11,7 @@ from functools import partial
 from typing import Any
 
 from . import garbling, problems, rivals, routes
-from .applications import CONSENT_CLIENT_ID, Application
+from .applications import ACCOUNTS_CLIENT_ID, CONSENT_CLIENT_ID, Application, Scope
 from .call import Call
 from .faults import Fault, Faults
 from .oauth import Authority
@@ -105,7 +105,7 @@ class Simulator:
             allowance = self._admit(application)
             if not allowance.granted:
                 raise problems.rate_limited()
-            self.authority.authorize(application, route.scope)
+            self._authorize(application, route)
             call = Call(
                 request=request,
                 params=params,
@@ -113,6 +113,7 @@ class Simulator:
                 user=application.name,
                 world=self.world,
                 options=self.options,
+                operation=route.operation,
             )
             entry.fault = self.faults.draw(route.operation, call.targets())
             act = partial(self._act, route, call, entry.fault)
@@ -125,10 +126,19 @@ class Simulator:
             return None
         entry.status = int(reply.status)
         if self.options.deprecated:
-            _announce_sunset(reply)
+            _announce_sunset(reply, self.options.sunset_days)
+        if self.options.deprecated_field:
+            _warn(reply, "deprecated-field", "The field onBehalfCompanyName will be removed.")
         if reply.status != 429 and not self.options.limit_headers_always:
             return reply
         return replace(reply, headers=allowance.headers() | reply.headers)
+
+    def _authorize(self, application: Application, route: Route) -> None:
+        self.authority.authorize(application, route.scope)
+        for_accounts = route.scope in (Scope.ACCOUNTS_READ, Scope.ACCOUNTS_MANAGE)
+        reserved = for_accounts and self.options.only_accounts_application_lists
+        if reserved and application.client_id != ACCOUNTS_CLIENT_ID:
+            raise problems.forbidden()
 
     def _log(self, request: Request) -> LoggedRequest:
         entry = LoggedRequest(
@@ -207,12 +217,14 @@ class Simulator:
                 self._on_write(world)
 
 
-def _announce_sunset(reply: Reply) -> None:
+def _announce_sunset(reply: Reply, days: int) -> None:
     today = datetime.now(UTC).replace(hour=0, minute=0, second=0, microsecond=0)
-    sunset = today + timedelta(days=90)
+    sunset = today + timedelta(days=days)
     reply.headers["deprecation"] = f"@{today.timestamp():.0f}"
     reply.headers["sunset"] = format_datetime(sunset, usegmt=True)
+    _warn(reply, "endpoint-deprecated", f"This version of the API is retired on {sunset:%Y-%m-%d}.")
+
+
+def _warn(reply: Reply, code: str, detail: str) -> None:
     if isinstance(reply.body, dict) and "warnings" in reply.body:
-        detail = f"This version of the API is retired on {sunset:%Y-%m-%d}."
-        warning = problems.problem("deprecation", "endpoint-deprecated", "Deprecated", detail)
-        reply.body["warnings"].append(warning)
+        reply.body["warnings"].append(problems.problem("deprecation", code, "Deprecated", detail))

@@ -13,23 +13,25 @@ _CHANGE_TYPES = {kind.lower(): kind for kind in ChangeType}
 
 
 def list_balances(call: Call) -> Reply:
-    balances = call.world.balances_of(call.account().id)
-    if call.spelling == "legacy":
+    account = call.account()
+    balances = call.world.balances_of(account.id)
+    if call.spelling == "legacy" or call.options.budgets_listed_under not in ("both", account.type):
         balances = [balance for balance in balances if balance.retailer_id is None]
     as_in_pages = call.spelling != "openapi"
-    if as_in_pages and not call.request.query.keys() & {"offset", "limit"}:
+    asks_by_offset = call.request.query.keys() & {"offset", "limit"}
+    if call.options.balances_by_index or (as_in_pages and not asks_by_offset):
         page = Page.by_index(call)
     else:
         page = Page.by_offset(call, indexed=as_in_pages)
     return page.reply(
         limited_to_ids(call, "limit-to-id", balances, most=50),
-        lambda balance: rendering.balance(balance, call.world.status(balance), call.spelling),
+        lambda balance: rendering.balance(balance, call.status(balance), call.spelling),
     )
 
 
 def read(call: Call) -> Reply:
     balance = _readable_balance(call)
-    status = call.world.status(balance)
+    status = call.status(balance)
     if "account" in call.params and call.spelling == "openapi":
         return Reply(200, rendering.envelope(rendering.old_balance(balance, status)))
     return Reply(200, rendering.envelope(rendering.balance(balance, status, call.spelling)))
@@ -37,6 +39,7 @@ def read(call: Call) -> Reply:
 
 def create(call: Call) -> Reply:
     account = call.account()
+    rules.check_writable(call.options, account.id)
     asked = call.attributes(schemas.CreateBalance)
     rules.check_name_free(call.world, account.id, asked.name)
     rules.check_dates(asked.start_date, asked.end_date)
@@ -58,6 +61,7 @@ def create(call: Call) -> Reply:
 
 def modify(call: Call) -> Reply:
     balance = call.balance()
+    rules.check_writable(call.options, balance.account_id)
     rules.check_editable(balance)
     fields = _changed_fields(call.attributes(schemas.ModifyBalance))
     if fields.get("name", balance.name) != balance.name:
@@ -71,6 +75,7 @@ def modify(call: Call) -> Reply:
 
 def add_funds(call: Call) -> Reply:
     balance = call.balance()
+    rules.check_writable(call.options, balance.account_id)
     rules.check_editable(balance)
     asked = call.attributes(schemas.AddFunds)
     if call.spelling == "legacy" and not asked.memo:
@@ -139,5 +144,5 @@ def _asked_change_types(call: Call) -> set[ChangeType]:
 
 
 def _written(call: Call, balance: Balance, *, status: int = 200, patched: bool = False) -> Reply:
-    state = call.world.status(balance)
+    state = call.status(balance)
     return Reply(status, rendering.written_balance(balance, state, call.spelling, patched=patched))

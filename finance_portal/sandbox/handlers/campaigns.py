@@ -15,7 +15,7 @@ def list_campaigns(call: Call) -> Reply:
     account, shown = call.account(), call.options.drawable_ids
     drawable = defaultdict(list)
     for balance in call.world.balances_of(account.id):
-        if shown == "all" or call.world.status(balance) != "ended":
+        if shown == "all" or call.status(balance) != "ended":
             for campaign_id in balance.campaign_ids:
                 drawable[campaign_id].append(balance.id)
 

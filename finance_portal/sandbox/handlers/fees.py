@@ -1,6 +1,6 @@
 """Private Market fees."""
 
-from .. import rendering, schemas
+from .. import problems, rendering, schemas
 from ..call import Call
 from ..paging import Page
 from ..records import Account
@@ -9,6 +9,7 @@ from ..world import FeeFields
 
 
 def search(call: Call) -> Reply:
+    _check_enabled(call)
     ids = call.attributes(schemas.FeeSearch).account_ids or call.world.accounts
     # A forbidden ID is left out without a word, as in Criteo's other bulk reads.
     accounts = [call.world.accounts[id] for id in dict.fromkeys(ids) if call.may_see(id)]
@@ -18,6 +19,7 @@ def search(call: Call) -> Reply:
 
 
 def update(call: Call) -> Reply:
+    _check_enabled(call)
     asked = call.attributes(schemas.FeeUpdate)
     accounts = [call.account(id) for id in dict.fromkeys(asked.account_ids)]
     for account in accounts:
@@ -37,6 +39,11 @@ def update(call: Call) -> Reply:
         return Reply(204)
     result = {"successfullyUpdatedAccountIds": updated, "failedUpdateAccountIds": failed}
     return Reply(200, rendering.envelope(rendering.resource("AccountFeesUpdateResult", result)))
+
+
+def _check_enabled(call: Call) -> None:
+    if not call.options.fees_enabled:
+        raise problems.forbidden("This retailer has no Private Market fees.")
 
 
 def _changed_fields(fees: schemas.Fees) -> FeeFields:
