@@ -2,6 +2,7 @@
 
 import time
 from collections.abc import Callable
+from contextlib import suppress
 from enum import Enum, auto
 from typing import TypeVar, cast
 
@@ -87,6 +88,11 @@ class Budget:
 
     def assume(self, limit: int) -> None:
         self._remember("assumed", limit, seconds=86400)
+
+    def forget(self) -> None:
+        """Drop what Criteo announced, for when the application's allowance has changed."""
+        with suppress(RedisError):
+            self._redis.delete(f"{self._name}:limit", f"{self._name}:paused")
 
     def _try(self, share: Share) -> float | None:
         """Take a call and return None, or return when one will be free."""

@@ -24,6 +24,15 @@ _BALANCE_FIELDS = {
     "start_date": "startDate",
     "end_date": "endDate",
 }
+_BALANCES_HINT = (
+    "Only supply and Private Market accounts can change balances; others are read-only."
+)
+_FEES_HINT = (
+    "Fees also need the consent of the retailer's own account, and Criteo must have switched on "
+    "Private Market Fees for it."
+)
+_NO_FEES_HINT = "If the retailer has no Private Market fees, an admin can set CRITEO_FEES=off."
+_MAPPING_HINT = "The campaigns must also belong to the advertiser that the balance is for."
 
 
 class Permission(StrEnum):
@@ -48,8 +57,16 @@ class Criteo:
         return self.transport.read(self._line, call).record(records.Application)
 
     def accounts(self) -> Listing[records.Account]:
+        """From whichever application may list them."""
         call = Call("GET", "/accounts", Permission.ACCOUNTS_READ)
-        return self._list(records.Account, Paging.BY_INDEX, call)
+        try:
+            return self._list(records.Account, Paging.BY_INDEX, call)
+        except Forbidden:
+            if self._fees_line is self._line:
+                raise
+        # This raises if the cause is withdrawn consent, which the other's list would only hide.
+        self.application()
+        return self._list(records.Account, Paging.BY_INDEX, call, line=self._fees_line)
 
     def child_accounts(self, account_id: str) -> Listing[records.ChildAccount]:
         path = _path("account-management", "accounts", account_id, "private-market-child-accounts")
@@ -84,6 +101,7 @@ class Criteo:
         """The fees of up to 25 accounts, or of every account."""
         body = _body({"accountIds": list(account_ids)}, "AccountFeesSearchRequest")
         call = Call("POST", "/accounts/fees/search", Permission.ACCOUNTS_READ, body=body)
+        call = replace(call, hint=_NO_FEES_HINT)
         return self._list(records.AccountFees, Paging.BY_OFFSET, call, line=self._fees_line)
 
     def create_balance(
@@ -152,28 +170,22 @@ class Criteo:
         }
         body = _body(attributes, "AccountFeesUpdateRequest")
         call = Call("POST", "/accounts/fees/update", Permission.ACCOUNTS_MANAGE, body=body)
-        try:
-            reply = self.transport.write(self._fees_line, call)
-        except Forbidden as error:
-            raise Forbidden(
-                f"{error} Fees also need the consent of the retailer's own account, and Criteo "
-                "must have switched on Private Market Fees for it.",
-                permission=error.permission,
-                trace_id=error.trace_id,
-            ) from error
+        reply = self.transport.write(self._fees_line, replace(call, hint=_FEES_HINT))
         return reply.record(records.FeeUpdate) if reply.get("data") else records.FeeUpdate()
 
     def _map(self, balance_id: str, campaign_ids: Sequence[str], verb: str) -> list[str]:
         body = _body({"ids": list(campaign_ids)}, f"{verb.title()}CampaignsRequest")
         path = _path("balances", balance_id, "campaigns", verb)
-        reply = self._write(Call("POST", path, Permission.CAMPAIGN_MANAGE, body=body))
+        reply = self._write(
+            Call("POST", path, Permission.CAMPAIGN_MANAGE, body=body), _MAPPING_HINT
+        )
         if isinstance(data := reply.get("data"), list):
             # Version 2026-01 answers with a list of campaigns.
             reply = replace(reply, body={"data": {"ids": [_id_of(item) for item in data]}})
         return reply.record(records.MappedCampaigns).ids
 
-    def _write(self, call: Call) -> Reply:
-        return self.transport.write(self._line, call)
+    def _write(self, call: Call, hint: str = _BALANCES_HINT) -> Reply:
+        return self.transport.write(self._line, replace(call, hint=hint))
 
     def _list(
         self, model: type[R], paging: Paging, call: Call, *, line: Line | None = None

@@ -21,6 +21,10 @@ class Unreachable(NotRun):
     """No connection was made, or no token could be had."""
 
 
+class Blocked(Unreachable):
+    """A proxy or a certificate is in the way. The message says what to do about it."""
+
+
 class RateLimited(NotRun):
     """Criteo's limit, or our share of it, is used up until `retry_at` (Unix seconds)."""
 
@@ -33,16 +37,30 @@ class NotAuthenticated(NotRun):
     """The credentials are missing, or Criteo does not accept them."""
 
 
+class ReadOnly(NotRun):
+    """The client was made so that it cannot write."""
+
+
 class Refused(CriteoError):
     """Criteo read the call and said no."""
 
 
 class Forbidden(Refused):
-    """The application lacks `permission`, or consent for the account."""
+    """The application lacks `permission`, or consent for the account. Criteo `said` why, or not."""
 
-    def __init__(self, message: str, *, permission: str, trace_id: str = "") -> None:
+    OPENING = "Criteo denied access"
+
+    def __init__(
+        self, message: str, *, permission: str, trace_id: str = "", said: str = ""
+    ) -> None:
         super().__init__(message, status=403, trace_id=trace_id)
         self.permission = permission
+        self.said = said
+
+    @classmethod
+    def denial(cls, said: str) -> str:
+        """What happened, without a guess at the cause."""
+        return f"{cls.OPENING}: “{said}”" if said else f"{cls.OPENING}."
 
 
 class NotFound(Refused):

@@ -21,11 +21,17 @@ class Paging(Enum):
 class Listing(Generic[R]):
     records: list[R] = field(default_factory=list)
     problems: list[str] = field(default_factory=list)
+    # How many more records were announced than the pages held, if nothing else is wrong.
+    shortfall: int = 0
 
     @property
     def complete(self) -> bool:
         """Only a complete listing shows that a record is absent."""
         return not self.problems
+
+    def accept(self) -> None:
+        """Take it as complete, on evidence that only the caller has."""
+        self.problems, self.shortfall = [], 0
 
     def whole(self) -> list[R]:
         """The records, for a caller that cannot do with a part of them."""
@@ -38,7 +44,7 @@ def read_all(
     model: type[R], paging: Paging, fetch: Callable[[dict[str, int]], Reply]
 ) -> Listing[R]:
     """A page that fails raises; a record that cannot be read is left out and named."""
-    items, problem = _read_pages(paging, fetch)
+    items, problem, owed = _read_pages(paging, fetch)
     listing: Listing[R] = Listing(problems=[problem] if problem else [])
     seen: set[str] = set()
     for item in items:
@@ -56,42 +62,61 @@ def read_all(
         if record_id is not None:
             seen.add(record_id)
         listing.records.append(record)
+    listing.shortfall = owed if len(listing.problems) == 1 else 0
     return listing
 
 
-def _read_pages(paging: Paging, fetch: Callable[[dict[str, int]], Reply]) -> tuple[list[Any], str]:
+def _read_pages(
+    paging: Paging, fetch: Callable[[dict[str, int]], Reply]
+) -> tuple[list[Any], str, int]:
+    """The items, what is wrong with them, and how many were still owed when the pages ran out."""
     items: list[Any] = []
-    previous: list[Any] | None = None
-    size, first_total = PAGE_SIZE, None
+    previous: list[Any] = []
+    size, first_total, ways = PAGE_SIZE, None, {paging}
     for index in range(MOST_PAGES):
-        by_index = paging is Paging.BY_INDEX
-        reply = fetch(
-            {"pageIndex": index, "pageSize": size}
-            if by_index
-            else {"offset": len(items), "limit": PAGE_SIZE}
-        )
+        reply = fetch(_query(ways, index=index, offset=len(items), size=size))
         block = reply.get("metadata") or reply.get("meta")
         total = _count(block, "totalItemsAcrossAllPages", "count")
-        page = _items(reply, may_be_null=isinstance(block, dict) and not total)
-        if page == previous:
-            return items, "Criteo sent the same page twice."
+        page = _items(reply, may_be_null=isinstance(block, dict) and (index > 0 or not total))
         if index == 0:
             first_total = total
             # Criteo may cap the page size without saying so, other than in this block.
             size = _count(block, paging.value, "currentPageSize", "limit") or len(page)
-        if total != first_total:
-            return items, "Criteo's list changed while it was being read."
+            ways |= {way for way in Paging if _count(block, way.value) is not None}
+        elif page == previous:
+            # Asked for what follows its last page, which is not full, it may send that again.
+            twice = items, "Criteo sent the same page twice.", 0
+            return _ended(items, first_total) if len(page) < size else twice
+        if page and total != first_total:
+            return items, "Criteo's list changed while it was being read.", 0
         items += page
         previous = page
         if reply.get("errors"):
-            return items, f"Criteo sent only a part of the list. {reply.complaints}".strip()
-        if total is not None and len(items) >= total:
-            return items, ""
-        if total is None and (not page or len(page) < size):
-            return items, ""
-        if not page:
-            return items, f"Criteo announced {total:,} records and sent {len(items):,}."
-    return items, f"Criteo's list did not end after {MOST_PAGES:,} pages."
+            return items, f"Criteo sent only a part of the list. {reply.complaints}".strip(), 0
+        more = len(page) >= size or _links_onward(block) if total is None else len(items) < total
+        if not (page and more):
+            return _ended(items, first_total)
+    return items, f"Criteo's list did not end after {MOST_PAGES:,} pages.", 0
+
+
+def _ended(items: list[Any], total: int | None) -> tuple[list[Any], str, int]:
+    if total is None or len(items) >= total:
+        return items, "", 0
+    return items, f"Criteo announced {total:,} records and sent {len(items):,}.", total - len(items)
+
+
+def _query(ways: set[Paging], *, index: int, offset: int, size: int) -> dict[str, int]:
+    """Where the reply pages otherwise than documented, either way names the same next page."""
+    query = {}
+    if Paging.BY_INDEX in ways:
+        query |= {"pageIndex": index, "pageSize": size}
+    if Paging.BY_OFFSET in ways:
+        query |= {"offset": offset, "limit": min(size, PAGE_SIZE) if query else PAGE_SIZE}
+    return query
+
+
+def _links_onward(block: object) -> bool:
+    return isinstance(block, dict) and bool(block.get("nextPage"))
 
 
 def _items(reply: Reply, *, may_be_null: bool) -> list[Any]:

@@ -47,12 +47,17 @@ class Reply:
     @property
     def deprecation(self) -> str:
         """Criteo's notice that this version of the API is ending, if it sent one."""
-        parts = [_describe(w) for w in self._problems("warnings") if w.get("type") == "deprecation"]
+        parts = self._deprecations(of_fields=False)
         if sunset := self.headers.get("sunset"):
             parts.append(f"This version of the API ends on {sunset}.")
         elif not parts and "deprecation" in self.headers:
             parts.append("This version of the API is deprecated.")
         return " ".join(parts)
+
+    @property
+    def deprecated_fields(self) -> list[str]:
+        """Warnings about single fields. They share their type with that notice, and end nothing."""
+        return self._deprecations(of_fields=True)
 
     @property
     def complaints(self) -> str:
@@ -95,10 +100,11 @@ class Reply:
                 return errors.NotAuthenticated("Criteo did not accept our sign-in.", **details)
             case 403:
                 return errors.Forbidden(
-                    f"Criteo denied access. The application needs the {permission} permission "
-                    "and this account's consent.",
+                    f"{errors.Forbidden.denial(said)} This needs the {permission} permission, "
+                    "which an application gets only when it is created, and the account's consent.",
                     permission=permission,
                     trace_id=self.trace_id,
+                    said=said,
                 )
             case 404:
                 return errors.NotFound(
@@ -118,6 +124,14 @@ class Reply:
                     status=429,
                 )
         return errors.Refused(f"Criteo refused it: {said or f'HTTP {self.status}.'}", **details)
+
+    def _deprecations(self, *, of_fields: bool) -> list[str]:
+        return [
+            _describe(warning)
+            for warning in self._problems("warnings")
+            if warning.get("type") == "deprecation"
+            and ("field" in str(warning.get("code")).lower()) == of_fields
+        ]
 
     def _problems(self, key: str) -> list[dict[str, Any]]:
         found = self.get(key)

@@ -11,6 +11,7 @@ from pydantic import BaseModel, Field, ValidationError
 from redis import Redis, RedisError
 
 from .errors import NotAuthenticated, RateLimited, Unreachable
+from .network import unreachable
 from .replies import Reply
 
 RENEW_AFTER = 0.9
@@ -56,7 +57,7 @@ def request_grant(
     try:
         reply = Reply.read(http.post("/oauth2/token", data=form))
     except httpx.HTTPError as error:
-        raise Unreachable("Criteo's sign-in service could not be reached.") from error
+        raise unreachable("Criteo's sign-in service", error) from error
     observe(reply)
     if reply.status in (400, 401, 403):
         raise _refusal(reply, grant_type)

@@ -11,6 +11,7 @@ import simplejson
 
 from . import errors
 from .budget import Budget, Share
+from .network import unreachable
 from .replies import Reply
 from .tokens import Tokens
 
@@ -48,12 +49,17 @@ class Call:
     permission: str
     query: Mapping[str, str | int] | None = None
     body: Mapping[str, Any] | None = None
+    # What else a 403 to this call can mean.
+    hint: str = ""
 
 
 class Transport:
     """Serves one piece of work in one thread, and counts its calls."""
 
-    def __init__(self, *, version: str, pace: Pace, observe: Callable[[Reply], None]) -> None:
+    def __init__(
+        self, *, version: str, pace: Pace, observe: Callable[[Reply], None], read_only: bool = False
+    ) -> None:
+        self._read_only = read_only
         self._prefix = f"/{version}/retail-media"
         self._pace = pace
         self._observe = observe
@@ -76,6 +82,8 @@ class Transport:
 
     def write(self, line: Line, call: Call) -> Reply:
         """Runs at most once: only a 401, which Criteo gives before acting, is tried again."""
+        if self._read_only:
+            raise errors.ReadOnly("The portal is read-only, so it changes nothing at Criteo.")
         share = Share.OVERDRAWN if self._pace.background else Share.PEOPLE
         return self._call(line, call, share, min(self._pace.patience, WRITE_PATIENCE))
 
@@ -96,6 +104,8 @@ class Transport:
         error = reply.error(permission=call.permission)
         if isinstance(error, errors.RateLimited):
             line.budget.pause(until=error.retry_at)
+        if isinstance(error, errors.Forbidden) and call.hint:
+            error.args = (f"{error} {call.hint}",)
         if error:
             raise error
         return reply
@@ -117,7 +127,7 @@ class Transport:
                 headers=headers,
             )
         except _NEVER_CONNECTED as error:
-            raise errors.Unreachable("Criteo could not be reached.") from error
+            raise unreachable("Criteo", error) from error
         except httpx.TimeoutException as error:
             raise errors.NoReply("Criteo did not answer in time.") from error
         except httpx.HTTPError as error:
