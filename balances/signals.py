@@ -5,4 +5,5 @@ from django.dispatch import Signal
 balances_read = Signal()
 
 # Sent inside the mirror's transaction with `balances`: those that are new or have changed.
+# `updated` pairs each changed one with the earlier values of the fields that changed.
 balances_changed = Signal()

@@ -16,8 +16,8 @@ from balances.models import Mapping as CampaignMapping
 from finance_portal.accounts.models import Account
 from finance_portal.changes import selectors as changes
 from finance_portal.core import money, text
+from finance_portal.sync import excusing
 from finance_portal.sync.freshness import USUALLY_OLD_AFTER
-from finance_portal.sync.models import Job
 
 from .models import Alert, Condition
 from .thresholds import Levels, Table
@@ -128,7 +128,7 @@ def needing_a_person(open_alerts: Open) -> Iterator[Finding]:
 
 def failing_refresh(open_alerts: Open) -> Iterator[Finding]:
     """An alert for each of a few accounts, or one for an outage."""
-    failed = Job.objects.filter(failures__gt=0, account__gone_at=None).select_related("account")
+    failed = excusing.failing()
     # In an outage the workers hold back, so a list can grow old on a single failure.
     lasting = Q(failures__gte=FAILURES_IN_A_ROW) | Q(
         feed="balances", read_at__lt=timezone.now() - USUALLY_OLD_AFTER

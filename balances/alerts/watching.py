@@ -8,8 +8,8 @@ from django.utils import timezone
 
 from finance_portal.core.db import writing
 from finance_portal.core.text import searchable
+from finance_portal.sync import jobs
 from finance_portal.sync.freshness import OLD_AFTER, USUALLY_OLD_AFTER
-from finance_portal.sync.models import Job
 
 from . import mailing, webhook
 from .conditions import CHECKS, Check, Finding
@@ -78,8 +78,8 @@ def _stale_accounts(feeds: tuple[str, ...]) -> set[str]:
     stale: set[str] = set()
     for feed in feeds:
         since = timezone.now() - OLD_AFTER.get(feed, USUALLY_OLD_AFTER)
-        jobs = Job.objects.filter(feed=feed, account__gone_at=None)
-        stale.update(jobs.exclude(failures=0, read_at__gte=since).values_list("key", flat=True))
+        lists = jobs.expected().filter(feed=feed)
+        stale.update(lists.exclude(failures=0, read_at__gte=since).values_list("key", flat=True))
     return stale
 
 

@@ -2,10 +2,11 @@ from datetime import timedelta
 
 from balances import tallies
 from balances.mirror import mappings, reading
+from balances.models import Balance
 from finance_portal.core.db import writing
 from finance_portal.core.text import searchable
 from finance_portal.criteo.client import Criteo
-from finance_portal.sync import pacing
+from finance_portal.sync import doubts, pacing
 from finance_portal.sync.mirror import Sight
 from finance_portal.sync.models import Job
 from finance_portal.sync.registry import Result, Scope, feed
@@ -18,7 +19,7 @@ def refresh_campaigns(criteo: Criteo, job: Job) -> Result:
     account = job.its_account
     sight = Sight(account.campaigns.all())
     listing = criteo.campaigns(account.pk)
-    sight.doubt_if_empty(listing, "campaigns")
+    doubts.weigh(job, listing, sight, "campaigns")
     rows = {
         record.id: record.model_dump(exclude={"id", "drawable_balance_ids"})
         | {
@@ -43,6 +44,8 @@ def refresh_campaigns(criteo: Criteo, job: Job) -> Result:
 
 @feed("mapping", "Campaigns on balance", Scope.RECORD, order=40)
 def refresh_mapping(criteo: Criteo, job: Job) -> Result:
+    if Balance.objects.get(pk=job.key).gone_at:
+        return Result()
     keep = reading.mapping_keeper(job.key, None)
     changes = keep([each.id for each in criteo.balance_campaigns(job.key).whole()])
     return Result(again_in=timedelta(seconds=5)) if changes is None else Result(changes)

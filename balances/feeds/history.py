@@ -1,4 +1,4 @@
-from datetime import timedelta
+from datetime import datetime, timedelta
 from decimal import Decimal
 
 from django.conf import settings
@@ -14,6 +14,8 @@ from finance_portal.criteo.client import Criteo
 from finance_portal.sync.models import Job, Priority
 from finance_portal.sync.registry import Result, Scope, feed
 
+from .schedule import next_look_for_missing_entry
+
 SHORTEST_RETRY = timedelta(seconds=30)
 # An edit of the memo alone never gets an entry, so the search for one must end.
 LONGEST_LAG = timedelta(days=1)
@@ -25,20 +27,32 @@ def refresh_history(criteo: Criteo, job: Job) -> Result:
     before = Balance.objects.get(pk=job.key)
     if before.gone_at:
         return Result()
-    listing, added = reading.read_history(criteo, job.key)
-    if not listing.complete:
-        return Result(added, listing.problems)
+    listing, added = reading.read_history(criteo, job.key, job=job)
     balance = Balance.objects.get(pk=job.key)
+    if not listing.complete:
+        # One short and not adding up is how a history that lags looks when it is overcounted.
+        wait = _wait(balance.history_awaited_since) if listing.shortfall == 1 else None
+        return Result(added, again_in=wait) if wait else Result(added, listing.problems)
     since, gap = before.history_awaited_since, history.gap(balance)
     if since and not (gap in (0, balance.history_gap) and _has_latest_edit(balance)):
-        waited = timezone.now() - since
-        if waited < timedelta(seconds=settings.PORTAL_SETTLE_SECONDS):
-            return Result(added, again_in=max(waited, SHORTEST_RETRY))
+        if wait := _wait(since):
+            return Result(added, again_in=wait)
         _give_up_waiting(criteo, balance, since)
-    elif since or not before.history_loaded:
+    elif since or not before.history_loaded or (gap == 0 and balance.history_gap):
         row = Balance.objects.filter(pk=balance.pk, history_awaited_since=since)
         row.update(history_awaited_since=None, history_gap=gap)
+    if again_in := next_look_for_missing_entry(balance, gap):
+        return Result(added, again_in=again_in)
     return Result(added, again_in=_next_look_for_edit(balance), priority=Priority.BACKFILL)
+
+
+def _wait(since: datetime | None) -> timedelta | None:
+    """How long until the next read, while an entry that is awaited may still come."""
+    if since is None:
+        return None
+    waited = timezone.now() - since
+    in_time = waited < timedelta(seconds=settings.PORTAL_SETTLE_SECONDS)
+    return max(waited, SHORTEST_RETRY) if in_time else None
 
 
 def _next_look_for_edit(balance: Balance) -> timedelta | None:

@@ -64,7 +64,8 @@ def store(
     _observe(delta)
     _ask_for_history(account, delta, first_import=first_import, cause=cause)
     if delta.count:
-        balances_changed.send(Balance, balances=[*delta.created, *(b for b, _ in delta.updated)])
+        changed = [*delta.created, *(balance for balance, _ in delta.updated)]
+        balances_changed.send(Balance, balances=changed, updated=delta.updated)
     return delta
 
 
@@ -122,6 +123,10 @@ def _row(
 def _standing(status: str, remaining: Decimal | None, end_date: date | None, today: date) -> str:
     empty = remaining is not None and remaining <= 0
     over = end_date is not None and end_date < today
+    # Criteo may end a balance with cents left, too few to buy anything.
+    early = remaining is not None and (end_date is None or today < end_date)
+    if status == Standing.ENDED and early:
+        return Standing.OUT_OF_FUNDS
     if status in (Standing.ACTIVE, Standing.ENDED) and empty and not over:
         return Standing.OUT_OF_FUNDS
     return status if status in Standing.values else Standing.UNKNOWN
@@ -143,6 +148,11 @@ def _ask_for_history(
 ) -> None:
     created = [balance.pk for balance in delta.created]
     moved = [balance.pk for balance, earlier in delta.updated if earlier.keys() & _MOVED]
+    # What was asked for a balance that had gone was dropped, and its history may have grown.
+    back = [balance for balance, earlier in delta.updated if earlier.get("gone_at")]
+    jobs.ask("history", [balance.pk for balance in back], account_id=account.pk, cause=cause)
+    unmapped = [balance.pk for balance in back if not balance.mapping_known]
+    jobs.ask("mapping", unmapped, account_id=account.pk, cause=cause)
     if first_import:
         jobs.ask("history", created, account_id=account.pk, priority=Priority.BACKFILL, cause=cause)
     else:

@@ -47,6 +47,17 @@ def deposit_by_history(entries: Iterable[HistoryEntry]) -> Decimal | None:
     return deposit
 
 
+def accounts_for(listed: Sequence[records.HistoryEntry], balance: Balance) -> bool:
+    """Whether these entries alone add up to the deposit, but for a gap that is known already."""
+    by_history = deposit_by_history(
+        HistoryEntry(type=record.type, current=record.current, amount=_amount(record))
+        for record in _oldest_first(listed)
+    )
+    if balance.deposited is None or by_history is None:
+        return balance.deposited is None and by_history is None
+    return balance.deposited - by_history in (0, balance.history_gap)
+
+
 def gap(balance: Balance) -> Decimal:
     """The part of the deposit that Criteo's history does not account for."""
     if balance.deposited is None:

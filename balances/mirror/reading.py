@@ -5,6 +5,7 @@ write of ours can be newer than what it sees.
 """
 
 from collections.abc import Callable
+from contextlib import suppress
 
 from balances.models import Balance
 from finance_portal.accounts.models import Account
@@ -14,8 +15,11 @@ from finance_portal.connection.clients import application_name
 from finance_portal.core.db import writing
 from finance_portal.criteo import records
 from finance_portal.criteo.client import Criteo
+from finance_portal.criteo.errors import CriteoError
 from finance_portal.criteo.paging import Listing
+from finance_portal.sync import doubts
 from finance_portal.sync.mirror import Sight
+from finance_portal.sync.models import Job
 
 from . import balances, history, mappings
 
@@ -61,12 +65,29 @@ def read_mapping(criteo: Criteo, holder: Change) -> list[str]:
     return ids
 
 
-def read_history(criteo: Criteo, balance_id: str) -> tuple[Listing[records.HistoryEntry], int]:
-    """Returns the listing, and how many of its entries were new."""
+def read_history(
+    criteo: Criteo, balance_id: str, *, job: Job | None = None
+) -> tuple[Listing[records.HistoryEntry], int]:
+    """Returns the listing, and how many of its entries were new. A `job` remembers doubts."""
     application = application_name(criteo)
     listing = criteo.history(balance_id)
+    # Criteo may announce more entries than it has. No movement is missing if the sum is right.
+    if listing.shortfall and listing.records and _adds_up(criteo, balance_id, listing.records):
+        listing.accept()
+    if job:
+        one_short = listing.shortfall == 1 and listing.records
+        doubts.outlast(job, listing, doubts.ONE_SHORT if one_short else "")
     with writing():
         return listing, history.store(balance_id, listing, application=application)
+
+
+def _adds_up(criteo: Criteo, balance_id: str, entries: list[records.HistoryEntry]) -> bool:
+    balance = Balance.objects.select_related("account").get(pk=balance_id)
+    if not history.accounts_for(entries, balance):
+        # The entries may be newer than the mirror.
+        with suppress(CriteoError):
+            balance.deposited = read_balance(criteo, balance.account, balance_id).deposited
+    return history.accounts_for(entries, balance)
 
 
 def read_account(criteo: Criteo, account: Account) -> Listing[records.Balance]:

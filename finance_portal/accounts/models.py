@@ -19,6 +19,12 @@ class Account(Mirrored):
     currency = models.CharField(max_length=3)
     time_zone = models.TextField()
     search_text = models.TextField(editable=False)
+    retired_at = models.DateTimeField(
+        "retired since",
+        null=True,
+        blank=True,
+        help_text="An admin gave up on it, so it counts as gone although Criteo may list it.",
+    )
 
     class Meta:
         indexes = [

@@ -17,7 +17,10 @@ AREAS = {
     "statement": ("Statements", ["statement", "ledger_account"]),
     "alert": ("Alerts", ["alert", "alert_mail", "alert_threshold", "alert_webhook"]),
     "export": ("Exports", ["export"]),
-    "system": ("Connection and data", ["connection", "consent", "refresh", "backup", "database"]),
+    "system": (
+        "Connection and data",
+        ["connection", "consent", "refresh", "account", "list", "backup", "database"],
+    ),
 }
 
 

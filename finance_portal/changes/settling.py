@@ -10,7 +10,7 @@ from django.utils import timezone
 from finance_portal.connection.clients import Caller, connect
 from finance_portal.core.background import stopping
 from finance_portal.core.db import writing
-from finance_portal.criteo.errors import CriteoError
+from finance_portal.criteo.errors import CriteoError, Forbidden, NotFound
 
 from . import sweeping, transitions
 from .kind import Finding, Verdict
@@ -52,29 +52,43 @@ def settle_due() -> None:
 
 
 def settle_now() -> list[Change]:
-    """Check every change in doubt, due or not. Returns those for which Criteo could not be read."""
+    """Check every change in doubt, due or not. Returns those for which Criteo could not be read.
+
+    Left out are those where that is no news: their account is gone, or they have been decided
+    and Criteo refuses to show their target.
+    """
     sweeping.recover_interrupted()
-    return [change for change in in_doubt().order_by("pk") if not check(change, Caller.BACKGROUND)]
+    unread = []
+    for change in in_doubt().order_by("pk"):
+        failure = _check(change, Caller.BACKGROUND)
+        decided = change.state == State.NOT_APPLIED and isinstance(failure, Forbidden | NotFound)
+        if failure and not (decided or change.account.gone_at):
+            unread.append(change)
+    return unread
 
 
 def check(change: Change, caller: Caller) -> bool:
     """Returns whether Criteo could be read."""
+    return _check(change, caller) is None
+
+
+def _check(change: Change, caller: Caller) -> CriteoError | None:
     # Only a read that began after the deadline can show that nothing came before it.
     began = timezone.now()
-    finding, failure = None, "The portal met an error of its own."
+    finding, failure = None, CriteoError("The portal met an error of its own.")
     try:
         finding = change.handler.examine(connect(caller), change)
     except CriteoError as error:
-        failure = str(error)
+        failure = error
     except Exception:
         logger.exception("Examining %s failed.", change)
     with writing():
         change.refresh_from_db()
         if change.state == State.UNCONFIRMED:
-            _settle(change, finding, failure, overdue=began >= deadline(change))
+            _settle(change, finding, str(failure), overdue=began >= deadline(change))
         elif change.state == State.NOT_APPLIED:
             _watch(change, finding)
-    return finding is not None
+    return None if finding else failure
 
 
 def turned_up(change: Change, evidence: list[str]) -> None:

@@ -6,7 +6,6 @@ from django.db.models import Count, Q
 
 from finance_portal.accounts.models import Account
 from finance_portal.sync import jobs
-from finance_portal.sync.models import Job
 from finance_portal.sync.registry import Scope
 
 
@@ -29,9 +28,7 @@ class Progress:
 
 def progress() -> Progress:
     """History is left out: it fills in later, and the portal is usable without it."""
-    regular = Job.objects.filter(account__gone_at=None).exclude(
-        feed__in=jobs.names_of(Scope.RECORD)
-    )
+    regular = jobs.expected().exclude(feed__in=jobs.names_of(Scope.RECORD))
     never_read = Q(read_at=None, failures__gt=0)
     counts = regular.aggregate(
         lists=Count("pk"), read=Count("read_at"), failing=Count("pk", filter=never_read)

@@ -65,6 +65,8 @@ def age_of_data(user: User | None, *feeds: str) -> list[tuple[str, str]]:
     age = freshness(user, *feeds)
     as_of = f"{age.as_of:%Y-%m-%d %H:%M:%S %Z}" if age.as_of else "Never read"
     stale = [("Stale", f"{cause.label}: {cause.message}") for cause in age.causes]
+    if age.set_aside:
+        stale.append(("Lists set aside, and possibly old", str(age.set_aside)))
     return [("Read from Criteo", as_of), *stale]
 
 

@@ -11,7 +11,6 @@ from prometheus_client.registry import Collector
 from finance_portal.changes.models import Change, State
 from finance_portal.connection import clients
 from finance_portal.sync import jobs
-from finance_portal.sync.models import Job
 from finance_portal.sync.registry import Scope
 
 from . import heartbeats
@@ -29,9 +28,7 @@ def exposition() -> bytes:
 
 def _data() -> Iterator[Metric]:
     # A record's own lists are read only when it moves, so their age says nothing.
-    regular = Job.objects.filter(account__gone_at=None).exclude(
-        feed__in=jobs.names_of(Scope.RECORD)
-    )
+    regular = jobs.expected().exclude(feed__in=jobs.names_of(Scope.RECORD))
     rows = regular.values_list("feed").annotate(
         oldest=Min("read_at"), failing=Count("pk", filter=Q(failures__gt=0))
     )

@@ -3,11 +3,12 @@
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from django.db.models import Count, Max, Min
+from django.db.models import Count, Min, Q, QuerySet
 from django.utils import timezone
 
-from finance_portal.accounts.access import limit_of
+from finance_portal.accounts.access import limit_of, runs_the_portal
 from finance_portal.accounts.models import Account
+from finance_portal.criteo.errors import Forbidden
 from finance_portal.users.models import User
 
 from .models import Job
@@ -27,6 +28,10 @@ class Cause:
     accounts: int
     example: str | None
     trace_id: str
+    # Criteo gives this list for other accounts, so no permission is missing.
+    lacks_consent: bool = False
+    # The reader may retire the account or set the list aside.
+    decidable: bool = False
 
 
 @dataclass(frozen=True)
@@ -38,6 +43,8 @@ class Freshness:
     old: bool
     causes: list[Cause]
     account: Account | None
+    # Lists that an admin has stopped waiting for. They count toward nothing else here.
+    set_aside: int = 0
 
     @property
     def stale(self) -> bool:
@@ -54,16 +61,38 @@ def freshness(
         jobs = jobs.filter(key__in=["", account.pk])
     elif user and (limit := limit_of(user)) is not None:
         jobs = jobs.filter(key__in=["", *limit])
+    expected = Q(set_aside_at=None)
     found = jobs.aggregate(
-        as_of=Min("read_at"), lists=Count("*"), read=Count("read_at"), failing=Max("failures")
+        as_of=Min("read_at", filter=expected),
+        unread=Count("pk", filter=expected & Q(read_at=None)),
+        failing=Count("pk", filter=expected & Q(failures__gt=0)),
+        set_aside=Count("set_aside_at"),
     )
-    causes = []
-    if found["failing"]:
-        grouped = jobs.filter(failures__gt=0).values_list("feed", "error")
-        summed = grouped.annotate(n=Count("account"), name=Min("account__name"), t=Min("trace_id"))
-        causes = [
-            Cause(known_feeds[feed].label, *rest) for feed, *rest in summed.order_by("-n")[:3]
-        ]
+    causes = _causes(jobs.filter(expected), user) if found["failing"] else []
     allowed = max(OLD_AFTER.get(feed, USUALLY_OLD_AFTER) for feed in feeds)
     old = key is None and bool(found["as_of"]) and timezone.now() - found["as_of"] > allowed
-    return Freshness(found["as_of"], found["lists"] - found["read"], old, causes, account)
+    return Freshness(found["as_of"], found["unread"], old, causes, account, found["set_aside"])
+
+
+def _causes(jobs: QuerySet[Job], user: User | None) -> list[Cause]:
+    grouped = jobs.filter(failures__gt=0).values_list("feed", "error")
+    summed = grouped.annotate(n=Count("account"), name=Min("account__name"), t=Min("trace_id"))
+    decidable = bool(user and runs_the_portal(user))
+    return [
+        Cause(
+            known_feeds[feed].label,
+            error,
+            n,
+            name,
+            trace_id,
+            _lacks_consent(feed, error),
+            decidable,
+        )
+        for feed, error, n, name, trace_id in summed.order_by("-n")[:3]
+    ]
+
+
+def _lacks_consent(feed: str, error: str) -> bool:
+    since = timezone.now() - OLD_AFTER.get(feed, USUALLY_OLD_AFTER)
+    answering = Job.objects.filter(feed=feed, failures=0, read_at__gt=since)
+    return error.startswith(Forbidden.OPENING) and answering.exists()

@@ -66,6 +66,13 @@ def account_jobs() -> QuerySet[Job]:
     return Job.objects.filter(feed__in=names_of(*PER_ACCOUNT), account__gone_at=None)
 
 
+def expected() -> QuerySet[Job]:
+    """Those whose age and failures matter: not set aside, nor of an account that is gone."""
+    # Few accounts are gone, so naming those is cheaper than looking up the account of each job.
+    gone = Account.objects.filter(gone_at__isnull=False)
+    return Job.objects.filter(set_aside_at=None).exclude(account__in=gone)
+
+
 def follow_accounts(cause: Job) -> None:
     """Give each listed account its jobs, and rest those of accounts that are gone."""
     listed, added = Account.objects.filter(gone_at=None).order_by("type", "name"), False
@@ -78,6 +85,10 @@ def follow_accounts(cause: Job) -> None:
     make_due(account_jobs().filter(due_at=None, locked_until=None), Priority.ROUTINE, runs)
     if added:
         make_due(portal_jobs().exclude(pk=cause.pk), Priority.ROUTINE, runs)
+    rest_gone()
+
+
+def rest_gone() -> None:
     of_gone = Job.objects.filter(account__in=Account.objects.exclude(gone_at=None))
     of_gone.exclude(due_at=None).update(due_at=None, failures=0, error="")
     Job.runs.through.objects.filter(job__in=of_gone).delete()

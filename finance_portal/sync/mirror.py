@@ -39,6 +39,10 @@ class Sight(Generic[M]):
         # Those that a complete listing must name, or else they are gone.
         self._expected: set[str] = {key for key, _, gone_at in noted if gone_at is None}
 
+    @property
+    def expected(self) -> frozenset[str]:
+        return frozenset(self._expected)
+
     def doubt_if_empty(self, listing: Listing[Any], plural: str) -> None:
         """Criteo answers some forbidden calls with an empty list instead of an error."""
         if listing.complete and not listing.records and self._scope.filter(gone_at=None).exists():
@@ -60,7 +64,7 @@ class Sight(Generic[M]):
         news = {
             key: row
             for key, row in rows.items()
-            if key not in known or _differing(known[key], {**row, "gone_at": None})
+            if key not in known or _differing(known[key], {"gone_at": None, **row})
         }
         self._expected -= rows.keys() - news.keys()
         return news
@@ -96,7 +100,7 @@ class Sight(Generic[M]):
             if not (newest or key in outside or self.is_current(record)):
                 continue
             values = (
-                {**rows[key], "gone_at": None}
+                {"gone_at": None, **rows[key]}
                 if key in rows
                 else {"gone_at": record.gone_at or now}
             )

@@ -74,6 +74,13 @@ class Job(models.Model):
     failures = models.PositiveIntegerField("failures in a row", default=0)
     error = models.TextField(blank=True)
     trace_id = models.CharField(max_length=100, blank=True)
+    # What was odd about the last reads, since when, and in how many of them. See `doubts`.
+    doubt = models.CharField(max_length=16, blank=True)
+    doubted_since = models.DateTimeField(null=True)
+    doubted_reads = models.PositiveSmallIntegerField(default=0)
+    set_aside_at = models.DateTimeField(
+        null=True, help_text="Since when its failures are expected, by an admin's decision."
+    )
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["feed", "key"], name="job_once")]

@@ -8,6 +8,7 @@ from django.db.models import Exists, F, OuterRef, QuerySet, Value
 from django.db.models.functions import Coalesce, Least
 from django.utils import timezone
 
+from finance_portal.audit import log as audit
 from finance_portal.core.db import writing
 
 from .models import Job, Priority, Problem, Run
@@ -112,6 +113,7 @@ def finish(turn: Turn, result: Result, *, calls: int, trace_id: str, log: Run | 
         if job is None:
             return
         _reschedule(job, turn, result, trace_id)
+        failed = bool(result.problems) and job.set_aside_at is None
         if turn.run_ids:
             job.runs.remove(*turn.run_ids)
         run_ids = turn.run_ids or ([log.pk] if log else [])
@@ -119,9 +121,9 @@ def finish(turn: Turn, result: Result, *, calls: int, trace_id: str, log: Run | 
             done=F("done") + 1,
             calls=F("calls") + calls,
             changes=F("changes") + result.changes,
-            failures=F("failures") + (1 if result.problems else 0),
+            failures=F("failures") + (1 if failed else 0),
         )
-        if result.problems:
+        if failed:
             Problem.objects.bulk_create(
                 Problem(
                     run_id=run_id,
@@ -173,6 +175,9 @@ def _reschedule(job: Job, turn: Turn, result: Result, trace_id: str) -> None:
         again_in = min(again_in or backoff, backoff)
     else:
         job.read_at, job.failures, job.error, job.trace_id = turn.started_at, 0, "", ""
+        if job.set_aside_at:
+            job.set_aside_at, about = None, job.account_id or ""
+            audit.record("list.resumed", actor=None, account_id=about, subject=describe(turn.job))
     if job.due_at is None and again_in is not None:
         job.due_at, job.priority = now + again_in, result.priority
     job.lock = job.locked_until = None

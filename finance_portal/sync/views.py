@@ -1,3 +1,5 @@
+from django.contrib import messages
+from django.db.models import QuerySet
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
@@ -5,10 +7,16 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from finance_portal.accounts import access
 from finance_portal.accounts.selectors import accounts
+from finance_portal.core.errors import PortalError
+from finance_portal.core.text import count
+from finance_portal.pages.dialogs import render_dialog
 from finance_portal.users.http import Request
 
-from . import services
-from .models import Run
+from . import excusing, queue, services
+from .forms import ReasonForm, SetAsideForm
+from .models import Job, Run
+
+MOST_SHOWN = 200
 
 
 @require_POST
@@ -28,8 +36,58 @@ def run_detail(request: Request, run_id: int) -> HttpResponse:
     if request.htmx:
         return HttpResponseClientRefresh() if run.finished_at else _progress(request, run)
     problems = access.visible(run.problems.all(), request.user)
-    context = {"run": run, "total": _total(run), "problems": problems[:200]}
+    context = {"run": run, "total": _total(run), "problems": problems[:MOST_SHOWN]}
     return render(request, "sync/run.html", context)
+
+
+def failing(request: Request) -> HttpResponse:
+    excusing.require_right(request.user)
+    form = SetAsideForm(request.POST or None)
+    if form.is_valid():
+        try:
+            reason = form.cleaned_data["reason"]
+            number = excusing.set_aside(actor=request.user, job_ids=form.job_ids, reason=reason)
+        except PortalError as error:
+            form.add_error(None, str(error))
+        else:
+            messages.success(request, f"{count(number, 'list')} set aside.")
+            return redirect("sync:failing")
+    aside = Job.objects.filter(set_aside_at__isnull=False, account__gone_at=None)
+    context = {
+        "form": form,
+        "total": excusing.failing().count(),
+        "failing": _described(excusing.failing()),
+        "aside": _described(aside.select_related("account")),
+        "retired": accounts(request.user).exclude(retired_at=None).order_by("name"),
+    }
+    return render(request, "sync/failing.html", context)
+
+
+def retire(request: Request, account_id: str) -> HttpResponse:
+    account = get_object_or_404(accounts(request.user), pk=account_id)
+    excusing.require_right(request.user)
+    form = ReasonForm(request.POST or None)
+    if form.is_valid():
+        try:
+            excusing.retire(actor=request.user, account=account, reason=form.cleaned_data["reason"])
+        except PortalError as error:
+            form.add_error(None, str(error))
+        else:
+            messages.success(request, f"{account} is retired.")
+            return redirect(account)
+    context = {
+        "form": form,
+        "title": "Retire this account",
+        "subtitle": account.name,
+        "back_url": account.get_absolute_url(),
+        "unavailable": excusing.why_not_retire(account),
+    }
+    return render_dialog(request, "sync/retire.html", context)
+
+
+def _described(jobs: QuerySet[Job]) -> list[tuple[Job, str]]:
+    shown = jobs.order_by("feed", "account__name", "key")[:MOST_SHOWN]
+    return [(job, queue.describe(job)) for job in shown]
 
 
 def _progress(request: Request, run: Run) -> HttpResponse:

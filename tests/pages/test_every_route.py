@@ -33,6 +33,8 @@ ROUTES = {
     "exports:download": READ,
     "sync:refresh": POST_ONLY,
     "sync:run": READ,
+    "sync:failing": DENIED,
+    "sync:retire": DENIED,
     "balances:list": READ,
     "balances:detail": READ,
     "balances:campaigns": READ,
