@@ -5,6 +5,7 @@ balance as a further step. That one rule returns the money after a refusal, and 
 step that Criteo applied after it had been given up.
 """
 
+from datetime import date
 from decimal import Decimal
 from typing import ClassVar
 
@@ -25,7 +26,6 @@ MOST_RETURNS = 3
 
 
 class Step(Funds):
-    schedulable = False
     verb: ClassVar[str]
 
     def title(self, change: Change) -> str:
@@ -58,6 +58,8 @@ class TransferIn(Step):
     def can_follow(self, previous: Proposal, proposal: Proposal) -> bool:
         if previous.kind is not OUT or previous.account != proposal.account:
             return False
+        if previous.effective_on != proposal.effective_on:
+            return False
         taken, put = (FundsParams.model_validate(p.params).amount for p in (previous, proposal))
         return put == -taken > 0
 
@@ -80,15 +82,21 @@ class TransferBack(Step):
 OUT, IN, BACK = register(TransferOut()), register(TransferIn()), register(TransferBack())
 
 
-def proposals(source: Balance, destination: Balance, amount: Decimal, memo: str) -> list[Proposal]:
+def proposals(
+    source: Balance,
+    destination: Balance,
+    amount: Decimal,
+    memo: str,
+    effective_on: date | None = None,
+) -> list[Proposal]:
     if source.pk == destination.pk or source.account_id != destination.account_id:
         raise PortalError("Choose another balance of the same account.", field="destination")
     if amount <= 0:
         raise PortalError("Enter an amount above zero.", field="amount")
     account = source.account
     return [
-        Proposal(OUT, account, FundsParams(amount=-amount, memo=memo), source.pk),
-        Proposal(IN, account, FundsParams(amount=amount, memo=memo), destination.pk),
+        Proposal(OUT, account, FundsParams(amount=-amount, memo=memo), source.pk, effective_on),
+        Proposal(IN, account, FundsParams(amount=amount, memo=memo), destination.pk, effective_on),
     ]
 
 

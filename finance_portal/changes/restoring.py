@@ -20,7 +20,8 @@ def doubt_waiting_changes(*, since: datetime) -> int:
     # One whose date has not come cannot have been sent, but it may have been cancelled.
     early = Q(state=State.SCHEDULED, ready_at__gt=now)
     note = "The portal was restored from a backup. Check that this is still wanted."
-    held = list(unfinished.filter(early))
+    # A step that follows another waits for it anyway. Held, it could leave a transfer half done.
+    held = list(unfinished.filter(early, follows=None))
     transitions.move(held, State.SCHEDULED, action="held", note=note, needs_person=True)
 
     doubted = list(unfinished.exclude(early))
