@@ -1,17 +1,19 @@
-"""What the demo starts with. Apps add their part in `demo`, with `@step`."""
+"""What the demo starts with. Apps add their part in `demo`, with `@step` or `@scene`."""
 
 from bisect import insort
 from collections.abc import Callable
 from decimal import Decimal
 from pathlib import Path
 
+import httpx
 from django.conf import settings
 
 from finance_portal.changes.models import ApprovalRule
 from finance_portal.core.db import writing
 from finance_portal.core.errors import PortalError
 from finance_portal.core.registry import discover
-from finance_portal.sandbox import World, load_world
+from finance_portal.sandbox import Fault, World, load_world
+from finance_portal.sandbox.control import PREFIX
 from finance_portal.sync.services import refresh_now
 from finance_portal.users.models import Role, User
 from finance_portal.users.services import add_user
@@ -20,8 +22,10 @@ PASSWORD = "sandbox-money"  # noqa: S105  It guards only a simulator on this mac
 THRESHOLDS = {"USD": 10_000, "CAD": 15_000, "EUR": 10_000, "GBP": 8_000, "JPY": 1_500_000}
 
 Step = Callable[[World], None]
+Scene = Callable[[], None]
 
 _steps: list[tuple[int, Step]] = []
+_scenes: list[Scene] = []
 
 
 def step(*, order: int) -> Callable[[Step], Step]:
@@ -32,6 +36,19 @@ def step(*, order: int) -> Callable[[Step], Step]:
         return function
 
     return register
+
+
+def scene(function: Scene) -> Scene:
+    """The function runs after the steps and outside their transaction, so it can call Criteo."""
+    _scenes.append(function)
+    return function
+
+
+def arrange_fault(operation: str, fault: Fault, target_id: str) -> None:
+    """Have the demo's sandbox spoil its next such call."""
+    wanted = {"operation": operation, "fault": fault, "target_id": target_id}
+    address = f"{settings.CRITEO_BASE_URL}{PREFIX}faults"
+    httpx.post(address, json=wanted, trust_env=False).raise_for_status()
 
 
 def state_file() -> Path:
@@ -58,3 +75,5 @@ def load() -> None:
         )
         for _, function in _steps:
             function(world)
+    for play in _scenes:
+        play()

@@ -3,10 +3,9 @@
 from collections.abc import Iterator
 from datetime import UTC, datetime, time, timedelta
 
+from balances.models import Balance, Observation
 from finance_portal.runtime.sample import step
 from finance_portal.sandbox import World
-
-from .models import Balance, Observation
 
 MONTHS = 3
 
