@@ -9,6 +9,7 @@ from django.utils import timezone
 from balances.models import Balance, Observation, Standing
 from balances.signals import balances_changed
 from finance_portal.accounts.models import Account
+from finance_portal.changes.models.change import REFERENCE_AT_END
 from finance_portal.core.text import searchable
 from finance_portal.criteo import records
 from finance_portal.sync import jobs
@@ -69,9 +70,11 @@ def store(
     return delta
 
 
-def search_text(account: Account, balance_id: str, *texts: str) -> str:
-    """The name comes first, so that this also sorts by name."""
-    return searchable(*texts, balance_id, account.name, account.pk)
+def search_text(account: Account, balance_id: str, *texts: str, memo: str = "") -> str:
+    """The name comes first and the memo last, so that this also sorts by name, and steadily."""
+    # A reference is searched for to find its change.
+    words = REFERENCE_AT_END.sub("", memo)
+    return searchable(*texts, balance_id, account.name, account.pk, words)
 
 
 def _load(account: Account, found: Sequence[records.Balance]) -> dict[str, Balance]:
@@ -116,7 +119,7 @@ def _row(
         "account_id": account.pk,
         "currency": account.currency,
         "standing": _standing(row["status"], row["remaining"], row["end_date"], today),
-        "search_text": search_text(account, record.id, *texts),
+        "search_text": search_text(account, record.id, *texts, memo=row["memo"]),
     }
 
 
