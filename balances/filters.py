@@ -12,7 +12,7 @@ GONE = ("gone", "No longer listed")
 
 
 class BalanceFilter(filters.ListFilter):
-    search_hint = "Name, ID, PO number or account"
+    search_hint = "Name, ID, PO number, memo or account"
     sorts = {
         "name": BY_NAME,
         "account": BY_ACCOUNT,
@@ -49,6 +49,9 @@ class BalanceFilter(filters.ListFilter):
     def ordered(self, balances: QuerySet[Balance]) -> QuerySet[Balance]:
         if self.sort == "-days":
             return balances.order_by(DAYS_LEFT_OR_LEAST.desc(), "-pk")
+        if self.sort.removeprefix("-") == "account":
+            in_order = balances.order_by(BY_ACCOUNT, "account__id", BY_NAME, "pk")
+            return in_order.reverse() if self.sort.startswith("-") else in_order
         return super().ordered(balances)
 
     def filter_status(
@@ -70,6 +73,12 @@ class BalanceFilter(filters.ListFilter):
 
     def filter_type(self, balances: QuerySet[Balance], name: str, kind: str) -> QuerySet[Balance]:
         return balances.filter(deposited__isnull=kind == "uncapped")
+
+
+class BalanceListFilter(BalanceFilter):
+    """Many balances share a name, so people look under the account. Files stay in order of name."""
+
+    default_sort = "account"
 
 
 class CampaignFilter(filters.ListFilter):

@@ -1,5 +1,6 @@
 from collections.abc import Iterator
 
+from django.db.models import Q
 from django.urls import reverse
 
 from finance_portal.accounts import figures
@@ -69,9 +70,8 @@ def half_done_transfer(request: Request, batch: Batch) -> Context:
 
 @attention(order=10)
 def balances_needing_attention(user: User) -> Iterator[Item]:
-    second_steps = changes.changes(user).filter(state__in=OPEN, kind=transfer.IN.name)
-    returns = changes.changes(user).filter(state__in=OPEN, kind=transfer.BACK.name)
-    for step in [*second_steps.filter(follows__state=State.APPLIED)[:5], *returns[:5]]:
+    owed = Q(kind=transfer.IN.name, follows__state=State.APPLIED) | Q(kind=transfer.BACK.name)
+    for step in changes.changes(user).filter(owed, state__in=OPEN).order_by("pk")[:10]:
         amount = money.display(abs(step.amount), step.currency)
         url = reverse("changes:batch", args=[step.batch_id])
         yield Item("danger", f"A transfer of {amount} for {step.account} is half done", url)

@@ -16,6 +16,7 @@ FUNDED = Exists(
         campaign=OuterRef("pk"), balance__standing=Standing.ACTIVE, balance__gone_at=None
     )
 )
+MOST_FUNDED_AT_ONCE = 200
 LIVE = Q(status="active", gone_at=None)
 TOTALS = (
     "balances",

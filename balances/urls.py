@@ -6,6 +6,7 @@ app_name = "balances"
 urlpatterns = [
     path("balances/", pages.balance_list, name="list"),
     path("balances/new/", actions.choose_account, name="choose_account"),
+    path("balances/add-funds/", actions.add_to_several, name="add_to_several"),
     path("balances/<slug:balance_id>/", pages.balance_detail, name="detail"),
     path("balances/<slug:balance_id>/add-funds/", actions.add_funds, name="add_funds"),
     path("balances/<slug:balance_id>/remove-funds/", actions.remove_funds, name="remove_funds"),

@@ -7,6 +7,7 @@ from django.db.models import QuerySet
 
 from finance_portal.changes.forms import ChangeForm, EffectiveOnField, SeenField
 from finance_portal.changes.kind import Facts, Proposal
+from finance_portal.changes.models import Change
 from finance_portal.changes.selectors import open_changes
 from finance_portal.core import money
 from finance_portal.core.text import count
@@ -38,6 +39,19 @@ class FeeForm(ChangeForm):
     onsite_sponsored_products_enabled = _switch("onsite_sponsored_products_enabled")
     effective_on = EffectiveOnField()
 
+    def show(self, name: str, value: Any) -> None:
+        if name in values.RATES:
+            self.initial[name] = money.percent(value).removesuffix("%")
+        else:
+            self.initial[name] = "on" if value else "off"
+
+    def prefill(self, failed: Sequence[Change]) -> None:
+        now = {name: self.initial.get(name) for name in values.SHOWN}
+        super().prefill(failed)
+        self.initial.update(now)
+        for name, value in FEES.params(failed[0]).model_dump(exclude_none=True).items():
+            self.show(name, value)
+
     def asked(self) -> dict[str, Any]:
         return {n: value for n in values.SHOWN if (value := self.cleaned_data.get(n)) is not None}
 
@@ -51,10 +65,8 @@ class AccountFeeForm(FeeForm):
         for name in values.SHOWN:
             if (value := getattr(fees, name)) is None:
                 del self.fields[name]
-            elif name in values.RATES:
-                self.initial[name] = money.percent(value).removesuffix("%")
             else:
-                self.initial[name] = "on" if value else "off"
+                self.show(name, value)
 
     def proposals(self) -> Sequence[Proposal]:
         seen, asked = self.cleaned_data["seen"], self.asked()

@@ -38,6 +38,8 @@ def edit_many(request: Request) -> HttpResponse:
     allowed = selectors.fees(request.user)
     if request.POST:
         ids = request.POST.get("accounts", "").split()
+    elif "again" in request.GET:
+        ids = [change.account_id for change in flow.to_enter_again(request)]
     elif "all" in request.GET:
         ids = list(FeeFilter(request.GET, allowed).qs.values_list("pk", flat=True))
     else:

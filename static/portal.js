@@ -3,6 +3,7 @@
 
 const byId = (id) => document.getElementById(id);
 const on = (name, handler) => document.addEventListener(name, handler);
+const element = (name, properties) => Object.assign(document.createElement(name), properties);
 
 // No header tells the server the browser's time zone, which a user has until they choose one.
 
@@ -27,10 +28,11 @@ on("click", (event) => {
   const dialog = event.target.closest("[data-close]")?.closest("dialog");
   if (dialog) {
     event.preventDefault();
-    dialog.close();
+    if (!sending) dialog.close();
   }
   if (!event.target.closest(".search")) byId("suggestions")?.replaceChildren();
   if (event.target.closest("#trouble button")) byId("trouble").hidePopover();
+  if (event.target.dataset.fills) Object.assign(byId(event.target.dataset.fills), { value: event.target.value }).focus();
   if (event.target.closest("[data-print]")) window.print();
 });
 
@@ -83,16 +85,72 @@ on("keydown", (event) => {
 on("submit", (event) => {
   const form = event.target;
   if (form.method !== "post" || event.defaultPrevented) return;
-  if (form.getAttribute("aria-busy")) event.preventDefault();
+  if (form.getAttribute("aria-busy")) return event.preventDefault();
+  if (event.submitter?.hasAttribute("data-sending")) return startSending(event.submitter);
   form.setAttribute("aria-busy", "true");
   setTimeout(() => form.removeAttribute("aria-busy"), 4000);
 });
+
+// Once a button marked `data-sending` is pressed, nothing on the page can take that back. So until
+// the answer comes, nothing offers to, and the page says how long it has been.
+
+const SLOW_SECONDS = 10;
+let sending = null;
+
+function startSending(button) {
+  const { form } = button;
+  const began = Date.now();
+  const words = element("span", { role: "status", textContent: "It can no longer be cancelled." });
+  const clock = element("strong");
+  const notice = element("p", { className: "notice sending", tabIndex: -1 });
+  const tick = () => {
+    const seconds = Math.floor((Date.now() - began) / 1000);
+    clock.textContent = `${button.dataset.sending || "Sending"}… ${seconds} s`;
+    if (seconds >= SLOW_SECONDS && !words.querySelector("a")) {
+      const changes = element("a", { href: byId("navigation").dataset.changes, textContent: "Changes" });
+      words.append(" This is slow. Leaving will not stop it: do not enter it again, but look under ", changes, ".");
+    }
+  };
+  const buttons = button.closest("footer, .actions, .bulk") ?? button;
+  notice.append(clock, " ", words);
+  buttons.after(notice);
+  buttons.hidden = true;
+  form.setAttribute("aria-busy", "true");
+  byId("dialog").setAttribute("closedby", "none");
+  notice.focus();
+  tick();
+  sending = { button, buttons, form, notice, timer: setInterval(tick, 250) };
+}
+
+function stopSending() {
+  if (!sending) return;
+  const { button, buttons, form, notice, timer } = sending;
+  sending = null;
+  clearInterval(timer);
+  notice.remove();
+  buttons.hidden = false;
+  form.removeAttribute("aria-busy");
+  byId("dialog").removeAttribute("closedby");
+  if (button.isConnected) button.focus();
+}
+
+on("htmx:beforeSend", ({ detail: { elt, requestConfig, xhr } }) => {
+  const button = requestConfig.triggeringEvent?.submitter ?? elt;
+  if (sending || !button.hasAttribute("data-sending")) return;
+  startSending(button);
+  // After a redirect the next page is on its way, and the money has gone all the more.
+  xhr.addEventListener("loadend", () => xhr.getResponseHeader("HX-Redirect") || stopSending());
+});
+
+on("keydown", (event) => sending && event.key === "Escape" && event.preventDefault());
+document.addEventListener("cancel", (event) => sending && event.preventDefault(), true);
+window.addEventListener("pageshow", stopSending);
 
 // A request that fails says so, above the dialog too.
 
 function showTrouble(text) {
   const trouble = byId("trouble");
-  const dismiss = Object.assign(document.createElement("button"), { textContent: "Dismiss" });
+  const dismiss = element("button", { textContent: "Dismiss" });
   // An open dialog makes everything outside it inert.
   (byId("dialog").open ? byId("dialog") : document.body).append(trouble);
   trouble.replaceChildren(text, dismiss);

@@ -65,6 +65,12 @@ class Alert(models.Model):
         return self.condition in URGENT
 
     @property
+    def wants_funds(self) -> bool:
+        """If so, its key is a balance's ID."""
+        lacking = self.condition in (Condition.LOW_FUNDS, Condition.OUT_OF_FUNDS)
+        return lacking and not self.cleared_at
+
+    @property
     def status(self) -> str:
         if self.cleared_at:
             return "Cleared"

@@ -10,6 +10,7 @@ from balances.models import Balance
 from finance_portal.accounts.models import Account
 from finance_portal.changes.forms import ChangeForm, SeenField
 from finance_portal.changes.kind import Proposal
+from finance_portal.changes.models import Change
 from finance_portal.core.text import words
 from finance_portal.pages.forms import AmountField, DateInput
 
@@ -37,6 +38,10 @@ class CreateForm(BalanceForm):
         self.account = account
         self.set_currency("deposited", account.currency)
 
+    def prefill(self, failed: Sequence[Change]) -> None:
+        super().prefill(failed)
+        self.initial["uncapped"] = self.initial["deposited"] is None
+
     def clean(self) -> None:
         # A deposit left empty by mistake must not make a balance without a limit.
         if "deposited" in self.cleaned_data:
@@ -58,6 +63,10 @@ class EditForm(BalanceForm):
         shown = facts(balance, get_args(Field))
         super().__init__(data, initial=shown | {"seen": SeenField.pack(shown)})
         self.balance = balance
+
+    def prefill(self, failed: Sequence[Change]) -> None:
+        super().prefill(failed)
+        self.initial.update(failed[0].params["values"])
 
     def proposals(self) -> Sequence[Proposal]:
         seen = self.cleaned_data["seen"]

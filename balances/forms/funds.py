@@ -11,16 +11,24 @@ from balances.kinds.funds import FUNDS, FundsParams
 from balances.models import Balance
 from finance_portal.changes.forms import ChangeForm, EffectiveOnField
 from finance_portal.changes.kind import Proposal
+from finance_portal.changes.models import Change
 from finance_portal.core import money
 from finance_portal.pages.forms import AmountField
 
 
+def above_zero(amount: Decimal) -> None:
+    if amount <= 0:
+        raise forms.ValidationError("Enter an amount above zero, without a sign.")
+
+
+class MemoField(forms.CharField):
+    def __init__(self, *, help_text: str) -> None:
+        super().__init__(max_length=LONGEST_REFERENCED_MEMO, help_text=help_text)
+
+
 class AmountForm(ChangeForm):
     amount = AmountField()
-    memo = forms.CharField(
-        max_length=LONGEST_REFERENCED_MEMO,
-        help_text="Say why. It replaces the balance's memo at Criteo.",
-    )
+    memo = MemoField(help_text="Say why. It replaces the balance's memo at Criteo.")
 
     def __init__(self, data: Any, *, balance: Balance) -> None:
         super().__init__(data)
@@ -29,9 +37,12 @@ class AmountForm(ChangeForm):
 
     def clean_amount(self) -> Decimal:
         amount: Decimal = self.cleaned_data["amount"]
-        if amount <= 0:
-            raise forms.ValidationError("Enter an amount above zero, without a sign.")
+        above_zero(amount)
         return amount
+
+    def prefill(self, failed: Sequence[Change]) -> None:
+        super().prefill(failed)
+        self.initial["amount"] = abs(Decimal(self.initial["amount"]))
 
 
 class AddFundsForm(AmountForm):
@@ -65,6 +76,8 @@ class DestinationField(forms.ModelChoiceField[Balance]):
 class TransferForm(AmountForm):
     field_order = ["destination"]
 
+    effective_on = EffectiveOnField()
+
     def __init__(self, data: Any, *, balance: Balance) -> None:
         super().__init__(data, balance=balance)
         choices = selectors.transfer_destinations(balance)
@@ -73,9 +86,16 @@ class TransferForm(AmountForm):
         )
         self.order_fields(self.field_order)
 
+    def prefill(self, failed: Sequence[Change]) -> None:
+        steps = failed[0].batch.changes.order_by("pk")
+        super().prefill(failed)
+        self.initial.update({"destination": steps[1].subject_id, "memo": steps[0].params["memo"]})
+
     def proposals(self) -> Sequence[Proposal]:
         data = self.cleaned_data
-        return transfer.proposals(self.balance, data["destination"], data["amount"], data["memo"])
+        return transfer.proposals(
+            self.balance, data["destination"], data["amount"], data["memo"], data["effective_on"]
+        )
 
     def act(self) -> str:
         return f"Transfer {money.display(self.cleaned_data['amount'], self.balance.currency)}"

@@ -7,6 +7,7 @@ from balances.kinds.mapping import MappingKind, MappingParams
 from balances.models import Balance, Campaign
 from finance_portal.changes.forms import ChangeForm
 from finance_portal.changes.kind import Proposal
+from finance_portal.changes.models import Change
 
 
 class Option(NamedTuple):
@@ -27,6 +28,10 @@ class MappingForm(ChangeForm):
         # Whether a campaign fits is for the service to say, in better words than "invalid choice".
         chosen = data.getlist("campaigns") if data else []
         self.fields["campaigns"].choices = [(each, each) for each in chosen]  # type: ignore[attr-defined]
+
+    def prefill(self, failed: Sequence[Change]) -> None:
+        super().prefill(failed)
+        self.initial["campaigns"] = failed[0].params["campaign_ids"]
 
     def options(self) -> list[Option]:
         mapped = set(self.balance.mappings.values_list("campaign_id", flat=True))

@@ -6,9 +6,11 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from balances import selectors, services
+from balances.forecasts.suggestions import suggest
 from balances.forms.balance import CreateForm, EditForm
 from balances.forms.funds import AddFundsForm, RemoveFundsForm, TransferForm
 from balances.forms.mapping import MappingForm
+from balances.forms.several import AddToSeveralForm
 from balances.kinds.mapping import MAP, UNMAP
 from balances.models import Balance
 from finance_portal.accounts import access
@@ -17,6 +19,8 @@ from finance_portal.accounts.selectors import accounts
 from finance_portal.changes import flow, sending
 from finance_portal.changes.forms import ChangeForm
 from finance_portal.changes.selectors import batches
+from finance_portal.core.ordering import BY_ACCOUNT, BY_NAME
+from finance_portal.core.text import count
 from finance_portal.pages.dialogs import render_dialog
 from finance_portal.pages.lists import wants
 from finance_portal.pages.responses import reporting
@@ -29,7 +33,43 @@ ACCOUNTS_OFFERED = 8
 def add_funds(request: Request, balance_id: str) -> HttpResponse:
     balance = _balance(request, balance_id)
     form = AddFundsForm(request.POST or None, balance=balance)
-    return _run(request, form, balance, "Add funds", unavailable=balance.why_no_funds)
+    suggestions = suggest([balance])[balance.pk]
+    if "suggested" in request.GET and suggestions:
+        form.initial["amount"] = suggestions[0].amount or None
+    return _run(
+        request,
+        form,
+        balance,
+        "Add funds",
+        template="balances/add_funds.html",
+        stay=True,
+        unavailable=balance.why_no_funds,
+        suggestions=suggestions,
+    )
+
+
+def add_to_several(request: Request) -> HttpResponse:
+    if request.POST:
+        ids = request.POST.get("balances", "").split()
+    elif "again" in request.GET:
+        ids = [change.subject_id for change in flow.to_enter_again(request)]
+    else:
+        ids = request.GET.getlist("chosen")
+    why_not = "Tick at least one balance first."
+    if len(ids) > (most := selectors.MOST_FUNDED_AT_ONCE):
+        ids, why_not = [], f"Tick at most {most} balances. For more, upload a spreadsheet."
+    found = selectors.balances(request.user).filter(pk__in=[i for i in ids if i.isprintable()])
+    chosen = list(found.order_by(BY_ACCOUNT, BY_NAME))
+    return flow.run(
+        request,
+        AddToSeveralForm(request.POST or None, chosen=chosen),
+        title="Add funds",
+        subtitle=f"{count(len(chosen), 'balance')}, as one request",
+        back_url=reverse("balances:list"),
+        template="balances/add_to_several.html",
+        stay=True,
+        unavailable="" if chosen else why_not,
+    )
 
 
 def remove_funds(request: Request, balance_id: str) -> HttpResponse:

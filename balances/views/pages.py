@@ -4,7 +4,7 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, render
 
 from balances import selectors, services
-from balances.filters import BalanceFilter, CampaignFilter, HistoryFilter
+from balances.filters import BalanceListFilter, CampaignFilter, HistoryFilter
 from balances.kinds.base import target_of
 from finance_portal.changes.selectors import open_changes
 from finance_portal.pages.lists import render_list, wants
@@ -16,9 +16,16 @@ HISTORY_PER_PAGE = 25
 
 
 def balance_list(request: Request) -> HttpResponse:
-    found = BalanceFilter(request.GET, selectors.balance_rows(request.user))
+    found = BalanceListFilter(request.GET, selectors.balance_rows(request.user))
     age = freshness(request.user, "balances")
-    return render_list(request, "balances/list.html", found, export="balances", freshness=age)
+    return render_list(
+        request,
+        "balances/list.html",
+        found,
+        export="balances",
+        export_filters={"sort": found.sort},
+        freshness=age,
+    )
 
 
 def campaign_list(request: Request) -> HttpResponse:

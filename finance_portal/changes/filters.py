@@ -9,10 +9,16 @@ from finance_portal.pages import filters
 from finance_portal.sheets.amounts import possible_amounts
 from finance_portal.users.models import User
 
+from . import failures
 from .models import OPEN, Change, OutsideChange, State
 from .registry import kinds
 
-STATES = [("person", "Needs a person"), ("open", "Not finished"), *State.choices]
+STATES = [
+    ("person", "Needs a person"),
+    ("open", "Not finished"),
+    ("failed", "Failed, and not dealt with"),
+    *State.choices,
+]
 
 
 def kind_choices() -> list[tuple[str, str]]:
@@ -26,7 +32,7 @@ def _amounts(text: str) -> list[Decimal]:
 
 
 class ChangeFilter(filters.ListFilter):
-    search_hint = "Reference, amount, balance, account or person"
+    search_hint = "Reference, amount, memo, balance or person"
     sorts = {"when": "id", "amount": "amount", "state": "state"}
     default_sort = "-when"
 
@@ -45,6 +51,8 @@ class ChangeFilter(filters.ListFilter):
             | Q(amount__in=_amounts(text))
             | Q(subject_id=text)
             | Q(subject__icontains=text)
+            | Q(params__memo__icontains=text)
+            | Q(params__values__memo__icontains=text)
             | Q(account__in=accounts)
             | Q(requested_by__in=User.objects.filter(username__iexact=text))
         )
@@ -52,6 +60,8 @@ class ChangeFilter(filters.ListFilter):
     def filter_state(self, changes: QuerySet[Change], name: str, state: str) -> QuerySet[Change]:
         if state == "person":
             return changes.filter(needs_person=True)
+        if state == "failed":
+            return failures.unheeded(changes)
         return changes.filter(state__in=OPEN if state == "open" else [state])
 
 

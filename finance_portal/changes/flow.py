@@ -1,10 +1,12 @@
 """The dialog that every change goes through in the browser: form, review, result."""
 
 from typing import Any
+from urllib.parse import urldefrag
 
 from django.contrib import messages
-from django.http import HttpResponse
+from django.http import HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect
+from django.utils.http import url_has_allowed_host_and_scheme
 
 from finance_portal.accounts import access
 from finance_portal.core import formats, text
@@ -13,12 +15,16 @@ from finance_portal.pages.dialogs import render_dialog
 from finance_portal.users.http import Request
 from finance_portal.users.models import Role
 
-from . import requesting, selectors, sending
+from . import failures, requesting, selectors, sending
 from .forms import ChangeForm
-from .models import Batch, State
+from .models import Batch, Change, State
 from .requesting import Preview
 
 MOST_REVIEWED = 100
+NOT_AGAIN = (
+    "This can no longer be entered again: someone has done so, or it was applied after all. "
+    "Look it up under Changes."
+)
 
 
 def run(
@@ -29,9 +35,13 @@ def run(
     subtitle: str,
     back_url: str,
     template: str = "changes/form.html",
+    stay: bool = False,
     **context: Any,
 ) -> HttpResponse:
-    """Serve one step. `form` is bound on a POST, whose `step` is review, confirm or back."""
+    """Serve one step. `form` is bound on a POST, whose `step` is review, confirm or back.
+
+    With `stay`, a dialog that ends well leaves the user on the page that opened it.
+    """
     step, mark = request.POST.get("step", "review"), formats.reader().numbers.decimal
     if step == "confirm" and request.POST.get("decimal_mark", mark) != mark:
         # The user chose another format after the review, in which the amount may read otherwise.
@@ -40,10 +50,17 @@ def run(
         # At the last step the service refuses, and audits what was attempted.
         access.require(request.user, Role.OPERATOR)
     context |= {"form": form, "title": title, "subtitle": subtitle, "back_url": back_url}
+    if "again" in request.GET and not form.is_bound:
+        failed = to_enter_again(request)
+        if failures.form_path(failed) == request.path:
+            form.prefill(failed)
+        else:
+            context["unavailable"] = NOT_AGAIN
     if step != "back" and form.is_valid():
         try:
+            replaced = _replaced(request, form)
             if step == "confirm":
-                return _confirm(request, form)
+                return _confirm(request, form, replaced, stay=stay)
             return _review(request, form, context)
         except NotAllowed:
             raise
@@ -52,16 +69,43 @@ def run(
     return render_dialog(request, template, context)
 
 
-def show_result(request: Request, batch: Batch) -> HttpResponse:
+def to_enter_again(request: Request) -> list[Change]:
+    """The failed changes that the address names, by a reference or the number of a batch."""
+    key, user = request.GET.get("again", ""), request.user
+    subject: Batch | Change | None
+    if key.isdecimal() and len(key) < 19:
+        subject = selectors.batches(user).filter(pk=key).first()
+    else:
+        subject = selectors.changes(user).filter(reference=text.storable(key)).first()
+    return list(failures.among(failures.parts(subject))) if subject else []
+
+
+def show_result(request: Request, batch: Batch, *, stay: bool = False) -> HttpResponse:
     """Back to the subject if all went well; otherwise to the page that explains."""
     changes = list(batch.changes.order_by("pk")[: sending.MOST_IN_A_REQUEST + 1])
     if len(changes) <= sending.MOST_IN_A_REQUEST and all(c.state == State.APPLIED for c in changes):
         messages.success(request, f"Done. {batch.title} ({changes[0].reference})")
-        return redirect(changes[0].subject_url)
+        page = request.htmx.current_url_abs_path if stay else None
+        if page and url_has_allowed_host_and_scheme(page, allowed_hosts=None):
+            return HttpResponseRedirect(urldefrag(page).url)
+        subjects = {change.subject_url for change in changes if not change.handler.completes}
+        return redirect(changes[0].subject_url if len(subjects) == 1 else batch)
     return redirect(changes[0] if len(changes) == 1 else batch)
 
 
-def _confirm(request: Request, form: ChangeForm) -> HttpResponse:
+def _replaced(request: Request, form: ChangeForm) -> list[Change]:
+    if not (references := set(form.cleaned_data["again"].split())):
+        return []
+    failed = list(failures.among(selectors.changes(request.user)).filter(reference__in=references))
+    # The same form sent twice has replaced them itself, and gets its first result.
+    if len(failed) < len(references) and not Batch.objects.filter(key=form.cleaned_data["key"]):
+        raise PortalError(NOT_AGAIN)
+    return failed
+
+
+def _confirm(
+    request: Request, form: ChangeForm, replaced: list[Change], *, stay: bool
+) -> HttpResponse:
     batch = requesting.submit(
         actor=request.user,
         key=str(form.cleaned_data["key"]),
@@ -69,8 +113,10 @@ def _confirm(request: Request, form: ChangeForm) -> HttpResponse:
         accepted=request.POST.getlist("accept"),
         title=form.batch_title(),
     )
+    if replaced:
+        failures.note_entered_again(actor=request.user, changes=replaced, batch=batch)
     sending.dispatch(batch)
-    return show_result(request, batch)
+    return show_result(request, batch, stay=stay)
 
 
 def _review(request: Request, form: ChangeForm, context: dict[str, Any]) -> HttpResponse:
@@ -84,6 +130,7 @@ def _review(request: Request, form: ChangeForm, context: dict[str, Any]) -> Http
     context |= {
         "act": _act(form, preview),
         "decimal_mark": formats.reader().numbers.decimal,
+        "sends_now": not (preview.approvals_needed or drafts[0].change.effective_on),
         "approvals_needed": preview.approvals_needed,
         "approval_reason": preview.approval_reason,
         "changes": [draft.change for draft in drafts[:MOST_REVIEWED]],

@@ -8,18 +8,31 @@ from django.core import signing
 from finance_portal.pages.forms import AmountField, DateInput
 
 from .kind import Facts, Proposal
+from .models import Change
 
 
 class ChangeForm(forms.Form):
     """Parses input into proposals. The rules are the kind's, so every other road meets them too."""
 
     key = forms.UUIDField(widget=forms.HiddenInput, initial=uuid.uuid4)
+    # The references of the failed changes that this one takes the place of.
+    again = forms.CharField(widget=forms.HiddenInput, required=False)
 
     def set_currency(self, name: str, currency: str) -> None:
         field = self.fields[name]
         if isinstance(field, AmountField):
             field.currency, field.label = currency, f"{self[name].label} ({currency})"
             self[name].label = field.label
+
+    def prefill(self, failed: Sequence[Change]) -> None:
+        """Start from what was asked for then. Fields are named as the parameters are."""
+        first = failed[0]
+        self.initial.update(
+            {name: value for name, value in first.params.items() if name in self.fields}
+        )
+        self.initial["again"] = " ".join(change.reference for change in failed)
+        if first.effective_on and first.effective_on > first.account.today():
+            self.initial["effective_on"] = first.effective_on
 
     def proposals(self) -> Sequence[Proposal]:
         raise NotImplementedError

@@ -1,5 +1,7 @@
 from collections.abc import Iterator
+from urllib.parse import urlencode
 
+from django.db.models import Exists, Max, Min, OuterRef
 from django.urls import reverse
 
 from finance_portal.core.text import count
@@ -10,9 +12,11 @@ from finance_portal.pages.slots import Context, panel
 from finance_portal.users.http import Request
 from finance_portal.users.models import User
 
-from . import selectors
+from . import failures, selectors
 from .filters import ChangeFilter
-from .models import ApprovalRule
+from .models import FAILED, ApprovalRule, Change, State
+
+FAILURES_SHOWN = 5
 
 
 def _to_approve(user: User) -> int:
@@ -51,6 +55,24 @@ def changes_needing_attention(user: User) -> Iterator[Item]:
     if user.is_staff and not ApprovalRule.objects.exists():
         text = "No approval rule is set, so one person can move any amount"
         yield Item("info", text, reverse("admin:changes_approvalrule_changelist"))
+
+
+@attention(order=5)
+def own_failures(user: User) -> Iterator[Item]:
+    failed = failures.unheeded(selectors.changes(user).filter(requested_by=user))
+    # A transfer that failed moved nothing in the end, though some of its steps were applied.
+    others = Change.objects.filter(batch=OuterRef("batch"))
+    rest = Exists(others.exclude(state__in=FAILED)) & ~Exists(others.exclude(follows=None))
+    by_batch = failed.annotate(rest=rest).values_list("batch", "batch__title", "rest")
+    found = list(
+        by_batch.annotate(Min("state"), Max("state")).order_by("-batch")[: FAILURES_SHOWN + 1]
+    )
+    for batch_id, title, in_part, state, other_state in found[:FAILURES_SHOWN]:
+        how = (State(state).label if state == other_state else "Failed") + " in part" * in_part
+        yield Item("warning", f"{how}: {title}", reverse("changes:batch", args=[batch_id]))
+    if len(found) > FAILURES_SHOWN:
+        query = urlencode({"state": "failed", "q": user.username})
+        yield Item("warning", "More of your changes failed", f"{reverse('changes:list')}?{query}")
 
 
 @panel("overview", "changes/recent.html", order=90)

@@ -1,6 +1,6 @@
 import re
 from decimal import Decimal
-from typing import Any
+from typing import Any, cast
 
 from django import forms
 from django.core.exceptions import ValidationError
@@ -9,7 +9,7 @@ from django.forms.utils import flatatt
 from django.utils.html import format_html, format_html_join
 from django.utils.safestring import SafeString
 
-from finance_portal.core import formats
+from finance_portal.core import formats, money
 from finance_portal.sheets.amounts import NumberFormat, read_amount, read_percent
 from finance_portal.sheets.cells import simplify
 from finance_portal.sheets.errors import AmbiguousNumber, CellError, quote
@@ -43,15 +43,17 @@ class PlainSelect(forms.Select):
         return format_html('<select name="{}"{}>{}</select>', name, attributes, options)
 
 
-def typed(amount: Decimal | str) -> str:
-    """An amount, which has its currency's decimals, as the reader would type it."""
-    return formats.reader().numbers.write(f"{Decimal(amount):,f}")
+def typed(plain: str) -> str:
+    """`1234.50` as the reader would type it."""
+    return formats.reader().numbers.write(f"{Decimal(plain):,f}")
 
 
 class BoundAmount(forms.BoundField):
     def value(self) -> Any:
         value = super().value()
-        return value if self.form.is_bound or value in (None, "") else typed(value)
+        if self.form.is_bound or value in (None, ""):
+            return value
+        return typed(money.plain(Decimal(value), cast(AmountField, self.field).currency))
 
 
 class AmountField(forms.Field):

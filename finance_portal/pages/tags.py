@@ -102,6 +102,11 @@ _jinja = environment(register.filters)
 
 
 @register.simple_tag
+def rendered_at() -> str:
+    return timezone.now().isoformat()
+
+
+@register.simple_tag
 def rows(name: str, **values: Any) -> SafeString:
     return SafeString(_jinja.get_template(name).render(values))
 

@@ -5,4 +5,5 @@ from . import views
 urlpatterns = [
     path("", views.overview, name="overview"),
     path("search/", views.search_everything, name="search"),
+    path("pulse/", views.pulse, name="pulse"),
 ]

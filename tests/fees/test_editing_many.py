@@ -60,3 +60,9 @@ def test_another_value_set_since_the_review_is_kept(shop, client, reviewed, appr
 
     assert rates(shop) == (Decimal("0.07"),) * 2
     assert shop.other_account.managed_service_rate == Decimal("0.33")
+
+
+def test_the_result_shows_every_account(client, reviewed):
+    page = client.post(URL, reviewed | {"step": "confirm"}, follow=True)
+
+    assert [row.subject for row in page.context["rows"]] == ["Alder Foods", "Zelkova Tea"]

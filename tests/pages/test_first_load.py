@@ -11,7 +11,7 @@ def test_a_first_load_is_light_and_its_files_are_kept(shop, operator, signed_in)
 
     replies = [client.get(url, headers={"accept-encoding": "gzip"}) for url in assets]
 
-    assert [reply["Cache-Control"] for reply in replies] == ["max-age=31536000, public"] * 3
+    assert [reply["Cache-Control"] for reply in replies] == ["max-age=31536000, public"] * 5
     assert len(page) + sum(len(reply.getvalue()) for reply in replies) < 100_000
 
 

@@ -212,10 +212,10 @@ def test_restating_leaves_peoples_words(own):
 
 def test_a_prefilled_amount_is_in_the_format_that_will_read_it(shop):
     form = RuleForm(None, balance=mirrored(shop.balance), rule=None)
-    form.initial["amount"] = "1500.250"
+    form.initial["amount"] = "1500.2"
 
     with formats.read_by(Format(NUMBERS["comma"])):
-        assert form["amount"].value() == "1.500,250"
+        assert form["amount"].value() == "1.500,20"
 
 
 def test_a_write_during_a_page_is_in_the_standard_format(db):

@@ -1,8 +1,10 @@
+import json
 from decimal import Decimal
 
 import pytest
 
 from tests.support.actions import funds, make, refresh
+from tests.support.proposals import edit
 
 LISTS = [
     "accounts",
@@ -32,6 +34,37 @@ def test_searches_by_name_id_po_number_and_account(client, shop, world):
     assert names(client, q="ETE") == names(client, q="%") == ["Été 100%"]
     assert names(client, q=shop.balance.id) == names(client, q="po-1") == ["Spring"]
     assert names(client, q="zelkova launch") == ["Matcha launch"]
+
+
+def test_searches_find_memos_of_today_and_of_past_changes(client, shop, world, operator):
+    first = make(operator, funds(shop.balance, 1, memo="Invoice 4471"))
+    edited = make(operator, edit(shop.balance, memo="Agreed with Noël"))
+    world.edit_balance(shop.second.id, memo="Crédit from March")
+    refresh()
+
+    assert names(client, q="credit march") == ["Summer"]
+    assert list(client.get("/changes/", {"q": "invoice 4471"}).context["rows"]) == [first]
+    found = client.get("/search/", {"q": "with Noël"}).context["groups"]
+    assert [hit.url for group in found for hit in group.hits] == [
+        f"/balances/{shop.balance.id}/",
+        edited.get_absolute_url(),
+    ]
+
+
+def test_balances_open_by_account_and_then_name(client, shop, world):
+    twin = world.add_account(name="Alder Foods", id="99999999999999999999")
+    world.add_balance(account_id=twin.id, name="Managed too", deposited=Decimal(1))
+    refresh()
+    in_order = ["Always on", "Co-op budget", "Managed", "Spring", "Summer"]
+    in_order += ["Managed too", "Matcha launch"]
+
+    def exported(query):
+        rows = json.loads(client.get(f"/exports/balances/?format=json&{query}").getvalue())
+        return [row["name"] for row in rows]
+
+    assert names(client) == names(client, sort="-account")[::-1] == in_order
+    assert exported(client.get("/balances/").context["query"]) == in_order
+    assert exported("") == sorted(in_order)
 
 
 def test_filters(client):

@@ -1,14 +1,13 @@
-from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
 
-from finance_portal.changes import approving, deciding, selectors
+from finance_portal.changes import approving, selectors
 from finance_portal.changes.filters import ChangeFilter
-from finance_portal.core.text import count
 from finance_portal.pages.lists import render_list
-from finance_portal.pages.responses import reporting
 from finance_portal.users.http import Request
+
+from . import aftercare
 
 
 def batch_detail(request: Request, batch_id: int) -> HttpResponse:
@@ -33,15 +32,16 @@ def batch_detail(request: Request, batch_id: int) -> HttpResponse:
         progress=progress,
         pending=pending,
         totals=selectors.totals(batch.changes.values_list("currency", "amount")),
-        can_cancel=deciding.may_cancel(request.user, batch)
-        and deciding.cancellable(changes).exists(),
+        **aftercare.options(request.user, batch),
     )
 
 
-@require_POST
 def cancel(request: Request, batch_id: int) -> HttpResponse:
     batch = get_object_or_404(selectors.batches(request.user), pk=batch_id)
-    with reporting(request):
-        cancelled = deciding.cancel(actor=request.user, subject=batch)
-        messages.success(request, f"Cancelled {count(cancelled, 'change')}.")
-    return redirect(batch)
+    return aftercare.cancel(request, batch)
+
+
+@require_POST
+def dismiss(request: Request, batch_id: int) -> HttpResponse:
+    batch = get_object_or_404(selectors.batches(request.user), pk=batch_id)
+    return aftercare.dismiss(request, batch)

@@ -2,7 +2,6 @@ from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
-from django_htmx.http import HttpResponseClientRefresh
 
 from finance_portal.audit.models import Entry
 from finance_portal.changes import approving, deciding, selectors, sending, settling
@@ -11,8 +10,9 @@ from finance_portal.changes.forms import ReasonForm
 from finance_portal.changes.models import HOLDING, Change, State
 from finance_portal.core.errors import PortalError
 from finance_portal.pages.lists import render_list
-from finance_portal.pages.responses import reporting
 from finance_portal.users.http import Request
+
+from . import aftercare
 
 
 def change_list(request: Request) -> HttpResponse:
@@ -21,20 +21,16 @@ def change_list(request: Request) -> HttpResponse:
 
 
 def change_detail(request: Request, reference: str) -> HttpResponse:
-    change = _change(request, reference)
-    if request.htmx and "showing" in request.GET:
-        unchanged = request.GET["showing"] == _version(change)
-        return HttpResponse(status=204) if unchanged else HttpResponseClientRefresh()
-    return _render(request, change, ReasonForm())
+    return _render(request, _change(request, reference), ReasonForm())
+
+
+def cancel(request: Request, reference: str) -> HttpResponse:
+    return aftercare.cancel(request, _change(request, reference))
 
 
 @require_POST
-def cancel(request: Request, reference: str) -> HttpResponse:
-    change = _change(request, reference)
-    with reporting(request):
-        deciding.cancel(actor=request.user, subject=change)
-        messages.success(request, f"{change.reference} is cancelled. Nothing was sent.")
-    return redirect(change)
+def dismiss(request: Request, reference: str) -> HttpResponse:
+    return aftercare.dismiss(request, _change(request, reference))
 
 
 @require_POST
@@ -68,10 +64,6 @@ def _change(request: Request, reference: str) -> Change:
     return get_object_or_404(selectors.changes(request.user), reference=reference.upper())
 
 
-def _version(change: Change) -> str:
-    return f"{change.state}-{change.needs_person}-{change.attempts}-{len(change.evidence)}"
-
-
 def _render(request: Request, change: Change, form: ReasonForm) -> HttpResponse:
     user = request.user
     batch = selectors.batches(user).filter(pk=change.batch_id).first()
@@ -80,13 +72,10 @@ def _render(request: Request, change: Change, form: ReasonForm) -> HttpResponse:
     context = {
         "change": change,
         "form": form,
-        "version": _version(change),
         "batch": None if alone else batch,
         "pending": approving.pending(change.batch) if alone else None,
         "behind": holder.first() if change.state == State.QUEUED else None,
         "deadline": settling.deadline(change),
-        "can_cancel": deciding.may_cancel(user, change)
-        and deciding.cancellable(Change.objects.filter(pk=change.pk)).exists(),
         "entries": Entry.objects.filter(reference=change.reference).order_by("number"),
     }
-    return render(request, "changes/detail.html", context)
+    return render(request, "changes/detail.html", context | aftercare.options(user, change))

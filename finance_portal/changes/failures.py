@@ -1,0 +1,84 @@
+"""Changes that came to nothing stay before their requester until dismissed or entered again.
+
+Both are entries in the audit log, so the trail of a failed change says what became of it.
+"""
+
+from collections.abc import Callable, Sequence
+from datetime import timedelta
+
+from django.db.models import Exists, OuterRef, QuerySet
+from django.utils import timezone
+
+from finance_portal.accounts import access
+from finance_portal.audit import log
+from finance_portal.audit.models import Entry
+from finance_portal.core.db import writing
+from finance_portal.core.errors import NotAllowed
+from finance_portal.users.models import User
+
+from . import transitions
+from .models import FAILED, Batch, Change, State
+
+SHOWN_FOR = timedelta(days=30)
+UNWANTED = (State.DECLINED, State.REFUSED, State.NOT_APPLIED)
+DISMISSED, ENTERED_AGAIN = "dismissed", "entered_again"
+
+# Gets failed changes of one batch. Returns the address of a form that can hold them all, or "".
+FormFinder = Callable[[Sequence[Change]], str]
+
+_finders: dict[str, FormFinder] = {}
+
+
+def form_for(*kinds: str) -> Callable[[FormFinder], FormFinder]:
+    def register(finder: FormFinder) -> FormFinder:
+        _finders.update(dict.fromkeys(kinds, finder))
+        return finder
+
+    return register
+
+
+def form_path(changes: Sequence[Change]) -> str:
+    finders = {_finders.get(change.kind) for change in changes}
+    return finder(changes) if len(finders) == 1 and (finder := finders.pop()) else ""
+
+
+def among(changes: QuerySet[Change]) -> QuerySet[Change]:
+    """Those that can be entered again: nothing is in doubt, and nobody has yet."""
+    return changes.filter(~_noted(ENTERED_AGAIN), state__in=FAILED, needs_person=False)
+
+
+def unheeded(changes: QuerySet[Change]) -> QuerySet[Change]:
+    return changes.filter(
+        ~_noted(DISMISSED, ENTERED_AGAIN),
+        state__in=UNWANTED,
+        needs_person=False,
+        finished_at__gt=timezone.now() - SHOWN_FOR,
+    )
+
+
+def parts(subject: Batch | Change) -> QuerySet[Change]:
+    """The steps of a transfer stand or fall together."""
+    if isinstance(subject, Batch):
+        return subject.changes.order_by("pk")
+    steps = subject.batch.changes.order_by("pk")
+    return steps if steps.exclude(follows=None).exists() else steps.filter(pk=subject.pk)
+
+
+def dismiss(*, actor: User, subject: Batch | Change) -> None:
+    if actor.pk != subject.requested_by_id:
+        raise NotAllowed("Only its requester can dismiss a change.")
+    with writing():
+        changes = unheeded(access.visible(parts(subject), actor)).select_related("account")
+        log.append([transitions.entry(change, DISMISSED, actor) for change in changes])
+
+
+def note_entered_again(*, actor: User, changes: Sequence[Change], batch: Batch) -> None:
+    note = f"As {batch.changes.earliest('pk').reference}."
+    with writing():
+        left = among(Change.objects.filter(pk__in=[change.pk for change in changes]))
+        log.append([transitions.entry(change, ENTERED_AGAIN, actor, note=note) for change in left])
+
+
+def _noted(*actions: str) -> Exists:
+    names = [f"change.{action}" for action in actions]
+    return Exists(Entry.objects.filter(reference=OuterRef("reference"), action__in=names))
