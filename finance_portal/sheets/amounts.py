@@ -7,8 +7,9 @@ from decimal import Decimal
 from enum import StrEnum
 
 from finance_portal.sheets import currencies
-from finance_portal.sheets.cells import EXCEL_DIGITS, Cell, Percentage, require, simplify
+from finance_portal.sheets.cells import EXCEL_DIGITS, Cell, Figure, Percentage, require, simplify
 from finance_portal.sheets.errors import AmbiguousNumber, CellError, quote
+from finance_portal.sheets.units import NO_UNIT, Unit, split_unit
 
 AMOUNT_LIMIT = Decimal(10) ** 12
 
@@ -45,6 +46,10 @@ _NUMBERS = {
 _DIGITS = re.compile(r"(?:(?<![^\W\d])[.,])?[0-9](?:[0-9.,' ]*[0-9])?")
 _SIGNS = {("", ""): 1, ("+", ""): 1, ("-", ""): -1, ("", "-"): -1, ("(", ")"): -1}
 _SIGN = re.compile(r"[-+()]")
+# Accounting formats show zero as a dash, beside the currency if they have one.
+_DASH = re.compile(r"(?P<before>[^-—\d]{0,4})[-—]{1,2}(?P<after>[^-—\d]{0,4})")
+_NO_CENTS = re.compile(r"(?<=\d)[.,][-—]+")
+_SCIENTIFIC = re.compile(r"-?\d+(?:[.,]\d+)?E[-+]\d+")
 _PERCENT = re.compile(r"(?P<number>[-+]?(?:\d+(?:[.,]\d+)?|[.,]\d+)) ?(?P<sign>%)?", re.ASCII)
 
 
@@ -54,18 +59,24 @@ def read_amount(
     currency: str,
     number_format: NumberFormat | None = None,
     settled: bool = False,
+    unit: Unit = NO_UNIT,
 ) -> Decimal:
     """Read an amount of the currency, with exactly the currency's decimals.
 
     `number_format` matters only for a spelling with two readings, such as `1,000`. Pass
-    `settled` when the file proved that format or the user picked it. Otherwise it is only an
-    assumption, which is too weak to turn `1.000` into one dollar.
+    `settled` when the user picked that format. Otherwise it is only an assumption, which is too
+    weak to turn `1.000` into one dollar. `unit` is what the column's heading says.
     """
     require(value, "an amount")
+    _check_heading(unit, currency)
     if isinstance(value, str):
-        amount = _read_written(value, currency, number_format, settled)
+        amount = _read_written(value, currency, number_format, settled, unit)
     else:
         amount = _read_numeric(value, "an amount")
+    if isinstance(value, Figure):
+        _check_shown(value, amount, currency)
+    if unit.scale != 1:
+        amount *= unit.scale
     if amount.copy_abs() >= AMOUNT_LIMIT:
         raise CellError(f"{quote(value)} is too large. Enter less than {AMOUNT_LIMIT:,}.")
 
@@ -75,6 +86,29 @@ def read_amount(
         allowed = f"only {places} decimals" if places else "no decimals"
         raise CellError(f"{currency} has {allowed}, so {quote(value)} needs rounding first.")
     return exact or abs(exact)
+
+
+def is_dash(value: Cell) -> bool:
+    """Whether the cell shows the accounting zero: `-`, `$ -` or `- €`."""
+    text = value.shown if isinstance(value, Figure) and not value else value
+    if not isinstance(text, str) or not (match := _DASH.fullmatch(simplify(text))):
+        return False
+    return all(currencies.looks_like_currency(it) for it in map(str.strip, match.groups()) if it)
+
+
+def hides_digits(figure: Figure) -> bool:
+    """Whether the format rounds the number, as one without decimals shows 12.50 as 13."""
+    held = f"{_read_numeric(figure, 'an amount'):f}"
+    return re.sub(r"\D", "", figure.shown).strip("0") != re.sub(r"\D", "", held).strip("0")
+
+
+def has_two_readings(value: Cell, *, thousands_in: NumberFormat | None = None) -> bool:
+    """Whether it is spelled like `1,250`; and if a format is given, is 1250 in that one."""
+    with suppress(CellError):
+        readings = _readings(_split(value)[1]) if isinstance(value, str) else {}
+        if len(set(readings.values())) > 1:
+            return thousands_in is None or readings[thousands_in] == max(readings.values())
+    return False
 
 
 def possible_amounts(text: str) -> set[Decimal]:
@@ -110,19 +144,37 @@ def read_number(value: Cell, number_format: NumberFormat) -> Decimal:
     return number.copy_sign(sign)
 
 
-def read_rate(value: Cell) -> Decimal:
+def likeliest_number(value: Cell) -> Decimal:
+    """Like `read_number`, where no format is known: `1,250` and `1.250` are both 1250."""
+    if not isinstance(value, str):
+        return _read_numeric(value, "an amount")
+    sign, digits, marks = _split(value)
+    if not (readings := _readings(digits)) or any(len(mark) > _LONGEST_MARK for mark in marks):
+        raise _not_an_amount(value)
+    return max(readings.values()).copy_sign(sign)
+
+
+def bare_rate(value: Cell) -> Decimal | None:
+    """The number in a cell that shows it without a % sign."""
+    with suppress(CellError):
+        number, has_sign = _split_rate(value)
+        return None if has_sign else number
+    return None
+
+
+def read_rate(value: Cell, *, unit: Unit = NO_UNIT) -> Decimal:
     """Read a rate from a sheet, as a fraction in whole percents from 0 to 1.
 
     A bare number is taken when only one reading gives such a rate: `15` cannot be a fraction,
     and `0.15` cannot be whole percents, so both are 15%. A bare `1` could be either.
+    Under a heading whose `unit` is percents, a bare number is just that.
     """
     require(value, "a rate, such as 15%")
-    if isinstance(value, Percentage):
-        return _whole_percents(_read_numeric(value.fraction, "a rate") * 100, value)
-    if isinstance(value, str):
-        number, has_sign = _split_percent(value)
-    else:
-        number, has_sign = _read_numeric(value, "a rate"), False
+    if unit.currencies:
+        raise CellError(f"The heading says {unit.currencies[0]}, and a rate is a percentage.")
+    number, has_sign = _split_rate(value)
+    if unit.percent and not has_sign:
+        return _whole_percents(number * unit.scale, value)
     if number == 1 and not has_sign:
         raise CellError(f"{quote(value)} could mean 1% or 100%. Write it with a % sign.")
     return _whole_percents(number if has_sign or number > 1 else number * 100, value)
@@ -148,8 +200,12 @@ def _read_numeric(value: Cell, what: str) -> Decimal:
 
 
 def _read_written(
-    text: str, currency: str, number_format: NumberFormat | None, settled: bool
+    text: str, currency: str, number_format: NumberFormat | None, settled: bool, unit: Unit
 ) -> Decimal:
+    # A dash alone could be a slip of the hand, so that one is for the caller to weigh.
+    if is_dash(text) and (mark := simplify(text).strip("-— ")):
+        _check_marks([mark], text, currency)
+        return Decimal(0)
     sign, digits, marks = _split(text)
     readings = _readings(digits)
     if not readings:
@@ -161,14 +217,59 @@ def _read_written(
     smaller, larger = min(readings.values()), max(readings.values())
     if smaller == larger:
         return smaller.copy_sign(sign)
-    if number_format is not None:
-        amount = readings[number_format]
-        if settled or amount == larger or currencies.decimals(currency) >= 3:
-            return amount.copy_sign(sign)
+    places = currencies.decimals(currency) + unit.scale.adjusted()
+    by_format = readings[number_format] if number_format else None
+    if by_format == larger or (by_format and places >= 3):
+        return by_format.copy_sign(sign)
+    if places < 3:
+        # Three decimals are more than the currency has. Only a bare number may be padded so.
+        home = currencies.decimal_mark(currency) if marks else None
+        if (home not in digits) if home else (by_format is None and (marks or places <= 0)):
+            return larger.copy_sign(sign)
+        if by_format and settled and places > 0 and not marks:
+            return smaller.copy_sign(sign)
     raise AmbiguousNumber(
         f"{quote(text)} could mean {larger}, or {smaller} with three decimals. Which is meant? "
         + ("Write it without a thousands separator." if number_format else "Pick a number format.")
     )
+
+
+def _check_heading(unit: Unit, currency: str) -> None:
+    if unit.percent:
+        raise CellError("The heading says that these are percentages, not amounts.")
+    for mark in unit.currencies:
+        if not currencies.fits(mark, currency):
+            raise CellError(f"The heading says {mark}, and this row is in {currency}.")
+
+
+def _check_shown(figure: Figure, number: Decimal, currency: str) -> None:
+    """Refuse a number whose format shows another currency, sign or size than it has."""
+    shown = _NO_CENTS.sub("", simplify(figure.shown))
+    if not number or _SCIENTIFIC.fullmatch(shown):
+        return
+    misleading = CellError(
+        f"This cell holds {number:f}, but its format shows {quote(shown) if shown else 'nothing'}. "
+        "Format it as a plain number, and check that it is what you mean."
+    )
+    try:
+        sign, digits, marks = _split(shown)
+    except CellError:
+        raise misleading from None
+    scale = Decimal(1)
+    for mark in filter(None, [*marks, figure.currency]):
+        if not currencies.fits(mark, currency):
+            rest, unit = split_unit(mark)
+            _check_marks([*unit.currencies], shown, currency)
+            if rest or unit.percent:
+                raise misleading
+            scale *= unit.scale
+    is_near = any(
+        abs(reading - abs(number) / scale) * 2
+        <= Decimal(1).scaleb(int(reading.as_tuple().exponent))
+        for reading in _readings(re.sub("[ ']", "", digits)).values()
+    )
+    if not is_near or (sign < 0) != (number < 0):
+        raise misleading
 
 
 def _split(text: str) -> tuple[int, str, list[str]]:
@@ -204,6 +305,20 @@ def _check_marks(marks: list[str], text: str, currency: str) -> None:
 
 def _not_an_amount(text: str) -> CellError:
     return CellError(f"{quote(text)} is not an amount. Write it like 1,234.50.")
+
+
+def _split_rate(value: Cell) -> tuple[Decimal, bool]:
+    if isinstance(value, Percentage):
+        return _read_numeric(value.fraction, "a rate") * 100, True
+    if isinstance(value, str):
+        return _split_percent(value)
+    number = _read_numeric(value, "a rate")
+    if not isinstance(value, Figure):
+        return number, False
+    shown, has_sign = _split_percent(value.shown)
+    if shown != number:
+        raise CellError(f"This cell holds {number:f}, but shows {quote(value.shown)}.")
+    return number, has_sign
 
 
 def _split_percent(text: str) -> tuple[Decimal, bool]:

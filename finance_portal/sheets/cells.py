@@ -39,6 +39,19 @@ class Percentage:
         return f"{self.fraction * 100:.{EXCEL_DIGITS}g}%"
 
 
+class Figure(float):
+    """A number, with what its cell shows of it: 1250 may show as `1,250.00 €`, `001250` or `1`."""
+
+    __slots__ = ("currency", "shown")
+    shown: str
+    currency: str  # The code, in the formats that store one.
+
+    def __new__(cls, number: float, shown: str = "", currency: str = "") -> "Figure":
+        figure = super().__new__(cls, number)
+        figure.shown, figure.currency = shown, currency
+        return figure
+
+
 @dataclass(frozen=True, slots=True)
 class Unreadable:
     """A cell with no value to trust, such as `#REF!`. Reading it raises the reason."""

@@ -5,7 +5,12 @@ from contextlib import suppress
 from functools import cache, lru_cache
 
 from babel import Locale, UnknownLocaleError
-from babel.numbers import get_currency_precision, get_currency_symbol, list_currencies
+from babel.numbers import (
+    get_currency_precision,
+    get_currency_symbol,
+    get_decimal_symbol,
+    list_currencies,
+)
 
 # In everyday use, though not the standard symbol in English or at home.
 _INFORMAL_MARKS = {
@@ -33,6 +38,15 @@ def symbol(currency: str) -> str:
 def fits(mark: str, currency: str) -> bool:
     """Whether a symbol or code can stand for the currency: `$` can for CAD, `US$` cannot."""
     return _fold(mark) in _marks(currency)
+
+
+@lru_cache(maxsize=256)
+def decimal_mark(currency: str) -> str | None:
+    """The one that is used where the currency is at home; None if that is several countries."""
+    if currency != "EUR":
+        with suppress(UnknownLocaleError, ValueError):
+            return get_decimal_symbol(Locale.parse(f"und_{currency[:2]}"))
+    return None
 
 
 def is_code(text: str) -> bool:

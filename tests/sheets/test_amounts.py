@@ -77,7 +77,7 @@ def test_refusals_name_the_cause(values, currency, message):
             read_amount(value, currency=currency)
 
 
-@pytest.mark.parametrize("currency", ["USD", "JPY", "KWD"])
+@pytest.mark.parametrize("currency", ["USD", "KWD"])
 @pytest.mark.parametrize("text", ["1.000", "1,000"])
 def test_two_readings_need_a_format(text, currency):
     with pytest.raises(AmbiguousNumber, match="Pick a number format"):

@@ -96,7 +96,7 @@ def test_what_surrounds_the_table_is_skipped_and_reported():
         ("Total,Autumn,11,USD", False),
         ("Acme,Total,11,USD", False),
         ("Total Wine,,11,", False),
-        ("Total,,7,", False),
+        ("Total,,7,", True),
         (",,7,", False),
     ],
 )
@@ -144,7 +144,7 @@ def test_an_error_saved_as_text_is_still_an_error():
         (b"", "empty"),
         ("Balance ID,Amount\n", "no rows"),
         ("1,5\n2,6", "No header row"),
-        ("Balance ID,Amount (EUR)\n1,5", "row 1 has no “Amount” column"),
+        ("Balance ID,Amount paid\n1,5", "row 1 has no “Amount” column"),
         ("Amount,Memo,Value\n1,a,2", "Columns A and C in row 1 both mean “Amount”"),
         ("Amount;Memo\n5;a;b", "Row 2 has more cells.*semicolon"),
         ('Amount,Memo\n5,"open\n6,b', "Row 2 has a quotation mark"),

@@ -6,6 +6,7 @@ import re
 from charset_normalizer import from_bytes
 
 from finance_portal.sheets.errors import SheetError
+from finance_portal.sheets.reading.foreign import check_start
 
 # UTF-32 comes first, as its little-endian mark starts with that of UTF-16.
 _MARKS = {
@@ -20,13 +21,13 @@ WESTERN = "cp1252"
 _OTHER_CODE_PAGES = ["cp932", "cp949", "gb18030", "cp950", "cp1250", "cp1251", "mac_roman"]
 # Bytes that Windows-1252 lacks, or more accents in a row than a Western word has.
 _NOT_WESTERN = re.compile(rb"[\x81\x8d\x8f\x90\x9d]|[\x80-\x9f\xa1-\xff]{4}")
-_NOT_A_TABLE = re.compile(r"\s*(?:%PDF|<\?xml|<!doctype|<html|<table|\{\\rtf)", re.IGNORECASE)
 
 
 def decode(data: bytes | str) -> tuple[str, str | None]:
     """The text, and the name of its code page if that had to be guessed."""
     guess = None
     if isinstance(data, bytes):
+        check_start(data)
         encoding = _unicode_encoding(data)
         if encoding is None:
             encoding = guess = _code_page(data)
@@ -36,8 +37,7 @@ def decode(data: bytes | str) -> tuple[str, str | None]:
             raise _damaged(error.object[: error.start].decode(encoding, "replace")) from error
     # Old Windows programs end a file with Ctrl-Z.
     text = data.lstrip("\ufeff").rstrip("\x1a\0")
-    if _NOT_A_TABLE.match(text):
-        raise SheetError("This is a document or web page, not a spreadsheet. Save it as XLSX.")
+    check_start(text)
     if "\0" in text:
         raise _damaged(text.partition("\0")[0])
     return text, guess

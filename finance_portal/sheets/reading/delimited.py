@@ -10,7 +10,7 @@ from itertools import islice
 from finance_portal.sheets.cells import Cell
 from finance_portal.sheets.errors import SheetError
 from finance_portal.sheets.reading.headers import SEARCHED_LINES, Expected, Headings
-from finance_portal.sheets.reading.limits import MAX_COLUMNS, TooLarge
+from finance_portal.sheets.reading.limits import MAX_COLUMNS, TOO_MANY_COLUMNS, TooLarge
 from finance_portal.sheets.reading.sheet import Line, Sheet, error_cell
 
 # In a tie the first wins, so a single column of `1,234.50` is not split at its commas.
@@ -18,6 +18,8 @@ _DELIMITERS = "\t;,|"
 _DECLARATION = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t ]*(?:\r\n?|\n)', re.IGNORECASE)
 _SAMPLE_CHARACTERS = 64 * 1024
 _ERRORS = {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#SPILL!", "#VALUE!"}
+# As the French and the German Excel save them.
+_ERRORS |= {"#NOM?", "#NOMBRE!", "#NUL!", "#VALEUR!", "#BEZUG!", "#NV", "#WERT!", "#ZAHL!"}
 
 
 def read_delimited(text: str, columns: Sequence[Expected]) -> Sheet:
@@ -30,13 +32,16 @@ def read_delimited(text: str, columns: Sequence[Expected]) -> Sheet:
     return Sheet("", _lines(text, delimiter), delimiter)
 
 
-def _headings_found(sample: str, delimiter: str, headings: Headings) -> int:
-    """The right delimiter is the one that reveals the header, whatever the cells contain."""
-    most = 0
+def _headings_found(sample: str, delimiter: str, headings: Headings) -> tuple[int, int]:
+    """The right delimiter is the one that reveals the header, whatever the cells contain.
+
+    Where no heading is known, it is the one that splits the most lines.
+    """
+    most = split = 0
     with suppress(SheetError):
         for line in islice(_lines(sample, delimiter), SEARCHED_LINES):
-            most = max(most, headings.count(line))
-    return most
+            most, split = max(most, headings.count(line)), split + (line.width > 1)
+    return most, 0 if most else split
 
 
 def _lines(text: str, delimiter: str) -> Iterator[Line]:
@@ -50,33 +55,40 @@ def _lines(text: str, delimiter: str) -> Iterator[Line]:
     try:
         for number, fields in enumerate(records, start=1):
             if len(fields) > MAX_COLUMNS:
-                raise TooLarge("has too many columns")
+                raise TooLarge(TOO_MANY_COLUMNS)
             if any(fields):
                 cells = {position: _cell(field) for position, field in enumerate(fields) if field}
                 yield Line(number, cells, len(fields))
     except csv.Error as error:
         raise SheetError(
-            f'Row {number + 1} has a quotation mark (") that is not closed, or a cell that is far '
-            "too long. Correct it, or save the file as XLSX."
+            f'Row {number + 1} has a quotation mark (") that is not closed, or a cell of more than '
+            f"{csv.field_size_limit():,} characters. Correct it, or save the file as XLSX."
         ) from error
 
 
 def _mend_quotes(text: str, delimiter: str) -> str:
-    """Allow two things that strict CSV does not, where neither can swallow another cell.
+    """Allow three things that strict CSV does not, where none can swallow another cell.
 
-    One is padding after a closing quote. The other is a cell that only starts with a quoted word,
-    as Excel puts `"Big" sale` on the clipboard. Well-formed cells are matched so as to skip them.
+    One is padding after a closing quote. Another is a cell that only starts with a quoted word,
+    as Excel puts `"Big" sale` on the clipboard. The last is a ditto mark, which a second one
+    would seem to close. Well-formed cells are matched so as to skip them.
     """
-    ends = rf"{re.escape(delimiter)}\r\n"
+    mark = re.escape(delimiter)
+    ends = rf"{mark}\r\n"
+    alone = rf'" *+(?![^{ends}])'
+    next_is_alone = rf'(?=[^"]*+(?<={mark}){alone})'
+    ditto = rf'(?P<ditto>{alone}(?:{next_is_alone}|(?!(?:[^"]++|"")*+{alone})))'
+    # Two in the first column, with a row between them.
+    leading = rf'(?P<leading>(?<![^\r\n])"(?={mark}[^"]*+(?<=[\r\n])"{mark}))'
     quoted = rf'(?P<whole>"(?:[^"]++|"")*+") *+(?![^{ends}])'
     partly_quoted = rf'"[^"{ends}]*+"[^{ends}]++'
 
     def mend(match: re.Match[str]) -> str:
-        return match["whole"] or '"' + match[0].lstrip().replace('"', '""') + '"'
+        return match["whole"] or '"' + match[0].strip().replace('"', '""') + '"'
 
     if '"' not in text:
         return text
-    return re.sub(rf"(?<![^{ends}]) *+(?:{quoted}|{partly_quoted})", mend, text)
+    return re.sub(rf"(?<![^{ends}]) *+(?:{ditto}|{leading}|{quoted}|{partly_quoted})", mend, text)
 
 
 def _cell(field: str) -> Cell:

@@ -21,6 +21,7 @@ _CUT_NUMBER = re.compile(
     re.VERBOSE,
 )
 _NUMBER = re.compile(r"\W*\d[\d\W]*")
+_LINE_BREAK = re.compile(r"[\r\n]+")
 
 
 def check_alignment(lines: Sequence[Line], header: Header, delimiter: str) -> None:
@@ -29,12 +30,33 @@ def check_alignment(lines: Sequence[Line], header: Header, delimiter: str) -> No
         for position in header.positions(Type.MONEY, Type.RATE):
             _check_uncut(lines, header, position)
     for line in lines:
+        if _swallows_a_row(line, header, delimiter):
+            raise SheetError(
+                f'A quotation mark (") in row {line.number} opens a cell that runs on into the '
+                "next row. Remove it, or save the file as XLSX."
+            )
         if max(line.cells) >= header.line.width:
             raise SheetError(
                 f"Row {line.number} has more cells than the header. If a value contains a "
                 f"{_NAMES.get(delimiter, delimiter)}, put it in quotation marks, or save the file "
                 "as XLSX."
             )
+
+
+def _swallows_a_row(line: Line, header: Header, delimiter: str) -> bool:
+    """Whether a cell of several lines has one that would be a row but for two stray quotes."""
+    if not any(isinstance(it, str) and _LINE_BREAK.search(it) for it in line.cells.values()):
+        return False
+    text = delimiter.join(str(line.cells.get(at, "")) for at in range(line.width))
+    first, *others = (part.split(delimiter) for part in _LINE_BREAK.split(text))
+    numeric = header.positions(Type.ID, Type.MONEY, Type.RATE)
+    for fields in others:
+        values = [fields[at].strip() for at in numeric if at < len(fields)]
+        is_as_wide = len(fields) == len(first) == header.line.width > 1
+        has_numbers = any(values) and all(_NUMBER.fullmatch(it) for it in values if it)
+        if is_as_wide or (has_numbers and len(fields) > max(1, *numeric) and len(first) > 1):
+            return True
+    return False
 
 
 def _check_uncut(lines: Sequence[Line], header: Header, position: int) -> None:

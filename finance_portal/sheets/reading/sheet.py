@@ -6,7 +6,8 @@ Sheets and lines are produced lazily and in order, so a file past a limit is ref
 import zlib
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
+from typing import NamedTuple
 from xml.etree.ElementTree import ParseError
 from zipfile import BadZipFile
 
@@ -18,6 +19,7 @@ ENCRYPTED = "This file is protected by a password. Save a copy without one, and 
 NOT_CALCULATED = Unreadable(
     "This formula was saved without its result. Open the file in Excel and save it again."
 )
+PARTLY_STRUCK = Unreadable("Part of this cell is struck through. Delete what no longer counts.")
 
 
 @dataclass(frozen=True, slots=True)
@@ -25,6 +27,30 @@ class Line:
     number: int  # As a spreadsheet shows it, from 1.
     cells: dict[int, Cell]  # By position from 0. Sparse, so a far-away cell costs nothing.
     width: int = 0  # In delimited text, the number of fields, empty ones included.
+    hidden: bool = False  # By hand, by a filter or in a closed group.
+    struck: frozenset[int] = frozenset()  # The positions of the cells that are struck through.
+
+
+class Area(NamedTuple):
+    """A merged cell, by row numbers and positions, with both ends included."""
+
+    top: int
+    left: int
+    bottom: int
+    right: int
+
+
+@dataclass
+class Layout:
+    """It is complete only once the sheet's last line was taken: XLSX lists merged cells last."""
+
+    hidden_columns: list[range] = field(default_factory=list)
+    merged: list[Area] = field(default_factory=list)
+    # Whether a conditional format may strike cells through. Its formula is not worked out.
+    may_strike: bool = False
+
+    def hides(self, position: int) -> bool:
+        return any(position in span for span in self.hidden_columns)
 
 
 @dataclass(frozen=True)
@@ -32,6 +58,9 @@ class Sheet:
     name: str
     lines: Iterator[Line]
     delimiter: str | None = None
+    hidden: bool = False
+    active: bool = False  # Whether the workbook opens on it.
+    layout: Layout = field(default_factory=Layout)
 
 
 def error_cell(code: str) -> Unreadable:
