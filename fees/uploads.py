@@ -11,12 +11,12 @@ from finance_portal.changes.kind import Proposal
 from finance_portal.changes.models import State
 from finance_portal.core.text import day
 from finance_portal.exports.registry import Row
-from finance_portal.sheets.amounts import read_rate
 from finance_portal.sheets.cells import Cell
 from finance_portal.sheets.errors import CellError
 from finance_portal.sheets.reading import Expected, Type
 from finance_portal.sheets.text import read_boolean, read_text
 from finance_portal.sheets.writing import Column
+from finance_portal.uploads import clues, vocabulary
 from finance_portal.uploads.cells import DATE, Cells
 from finance_portal.uploads.directory import ACCOUNT_COLUMNS, Accounts
 from finance_portal.uploads.prefill import Template
@@ -33,10 +33,28 @@ OVERWRITE = "overwrite"
 UNDOING_NOTICED_FOR = timedelta(days=90)
 SEPARATOR = " / "
 ALIASES = {
-    "demand_managed_rate": ("Demand-managed", "Demand-managed fee"),
-    "managed_service_rate": ("Managed-service", "Managed-service fee"),
+    "demand_managed_rate": (
+        "Demand-managed",
+        "Demand-managed fee",
+        "Taux demand-managed",
+        "Demand-Managed-Satz",
+        "Demand-Managed-Gebühr",
+    ),
+    "managed_service_rate": (
+        "Managed-service",
+        "Managed-service fee",
+        "Taux managed-service",
+        "Taux de service géré",
+        "Managed-Service-Satz",
+        "Managed-Service-Gebühr",
+    ),
     "onsite_display_enabled": ("Onsite Display",),
-    "onsite_sponsored_products_enabled": ("Sponsored Products", "Onsite Sponsored Products"),
+    "onsite_sponsored_products_enabled": (
+        "Sponsored Products",
+        "Onsite Sponsored Products",
+        "Produits sponsorisés",
+        "Gesponserte Produkte",
+    ),
 }
 VALUES = [
     Expected(name, SHOWN[name].label, Type.RATE if name in RATES else Type.BOOLEAN, ALIASES[name])
@@ -78,6 +96,10 @@ class FeesUpload(UploadKind):
     columns = (*ACCOUNT_COLUMNS, *VALUES, DATE, DOWNLOADED)
     one_of = (("account_id", "account"), tuple(SHOWN))
     entered = tuple(SHOWN)
+    clues = (
+        clues.settings(vocabulary.terms("demand, managed, service, display, sponsored")),
+        clues.later_dates(DATE.key),
+    )
     listed_in = "fees"
     template = Template(
         "fees-template", "Fees", TEMPLATE_COLUMNS, _listed, FeeFilter, _template_row, ["fees"]
@@ -92,7 +114,7 @@ class FeesUpload(UploadKind):
 
     def read(self, cells: Cells) -> Wish | None:
         account = self.accounts.find(cells)
-        read = {name: cells.read(name, read_rate) for name in RATES}
+        read = {name: cells.rate(name) for name in RATES}
         flags = {name: cells.read(name, read_boolean) for name in SWITCHES}
         stated = {name: value for name, value in (read | flags).items() if value is not None}
         effective_on, base = cells.day("effective_on"), cells.read("downloaded", _downloaded) or {}

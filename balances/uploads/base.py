@@ -9,12 +9,29 @@ from finance_portal.uploads.directory import ACCOUNT_COLUMNS, Accounts, Director
 from finance_portal.uploads.registry import UploadKind
 from finance_portal.users.models import User
 
+BALANCE_NAMES = ("Balance name", "Solde", "Nom du solde", "Guthaben", "Guthabenname", "Saldo")
+AMOUNT_NAMES = ("Montant", "Somme", "Betrag")
 BALANCE_COLUMNS = (
-    Expected("balance_id", "Balance ID", Type.ID),
-    Expected("balance", "Balance", aliases=("Balance name",)),
+    Expected(
+        "balance_id",
+        "Balance ID",
+        Type.ID,
+        aliases=("ID solde", "ID du solde", "Identifiant du solde", "Guthaben-ID", "Saldo-ID"),
+        subject=True,
+    ),
+    Expected("balance", "Balance", aliases=BALANCE_NAMES, subject=True),
     *ACCOUNT_COLUMNS,
 )
-PO_NUMBER = Expected("po_number", "PO number", aliases=("PO", "PO no", "Purchase order"))
+PO_NUMBER = Expected(
+    "po_number",
+    "PO number",
+    aliases=(
+        *("PO", "PO no", "Purchase order", "Purchase order number"),
+        *("Bon de commande", "N° de commande", "Numéro de commande", "N° de bon de commande"),
+        *("Bestellnummer", "Bestell-Nr.", "PO-Nummer"),
+    ),
+)
+MEMO = Expected("memo", "Memo", aliases=("Libellé", "Verwendungszweck", "Buchungstext"))
 
 
 class BalanceUpload(UploadKind, ABC):
@@ -26,7 +43,9 @@ class BalanceUpload(UploadKind, ABC):
         """By ID, or by account and name."""
         balance = None
         if cells.filled("balance_id") or not cells.filled("balance"):
-            if balance := self.balances.find(cells):
+            # Balances of different accounts may share a name, and what is left of their IDs.
+            within = self.accounts.named(cells) if self.balances.lost_digits(cells) else ""
+            if balance := self.balances.find(cells, within):
                 self.accounts.compare(cells, self.accounts.by_id[balance.within])
         elif account := self.accounts.find(cells):
             balance = self.balances.find(cells, account.pk)

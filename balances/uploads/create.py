@@ -15,22 +15,46 @@ from finance_portal.sheets.errors import CellError, quote
 from finance_portal.sheets.reading import Expected, Type
 from finance_portal.sheets.text import read_word
 from finance_portal.sheets.writing import Column
-from finance_portal.uploads.cells import Cells
+from finance_portal.uploads import clues, vocabulary
+from finance_portal.uploads.cells import CURRENCY, Cells
 from finance_portal.uploads.directory import ACCOUNT_COLUMNS, Accounts
 from finance_portal.uploads.prefill import Template
 from finance_portal.uploads.registry import UploadKind, Wish, register
 from finance_portal.users.models import User
 
-from .base import PO_NUMBER
+from .base import AMOUNT_NAMES, BALANCE_NAMES, MEMO, PO_NUMBER
 
+STARTS = (
+    "Start",
+    "Starts",
+    "Valid from",
+    "Début",
+    "Date de début",
+    "Startdatum",
+    "Beginn",
+    "Gültig ab",
+)
+ENDS = (
+    *("End", "Ends", "Expiry", "Expiry date", "Expires", "Valid until", "Fin", "Date de fin"),
+    *("Date d'expiration", "Ende", "Enddatum", "Gültig bis", "Ablaufdatum"),
+)
+UNCAPPED = ("uncapped", "illimité", "sans plafond", "unbegrenzt")
 TO_FILL = (
-    Expected("name", "Name", aliases=("Balance", "Balance name"), required=True),
-    Expected("deposited", "Deposit", Type.MONEY, aliases=("Amount",), required=True),
-    Expected("start_date", "Start date", Type.DATE, aliases=("Start",), required=True),
-    Expected("end_date", "End date", Type.DATE, aliases=("End",)),
-    Expected("spend_type", "Spend type"),
+    Expected(
+        "name", "Name", aliases=("Balance", "Nom", *BALANCE_NAMES), required=True, subject=True
+    ),
+    Expected(
+        "deposited",
+        "Deposit",
+        Type.MONEY,
+        aliases=("Amount", "Dépôt", "Einzahlung", *AMOUNT_NAMES),
+        required=True,
+    ),
+    Expected("start_date", "Start date", Type.DATE, aliases=STARTS, required=True),
+    Expected("end_date", "End date", Type.DATE, aliases=ENDS),
+    Expected("spend_type", "Spend type", aliases=("Type de dépense", "Ausgabenart")),
     PO_NUMBER,
-    Expected("memo", "Memo"),
+    MEMO,
 )
 TEMPLATE_COLUMNS = [
     Column("id", "Account ID", Type.ID),
@@ -58,9 +82,19 @@ class NewBalancesUpload(UploadKind):
         "Each row needs an Account ID or Account, a Name, a Start date and a Deposit: an amount, "
         "or the word Uncapped. End date, Spend type, PO number, Memo and Currency are optional."
     )
-    columns = (*ACCOUNT_COLUMNS, *TO_FILL, Expected("currency", "Currency"))
+    columns = (*ACCOUNT_COLUMNS, *TO_FILL, CURRENCY)
     one_of = (("account_id", "account"),)
     entered = tuple(column.key for column in TO_FILL)
+    clues = (
+        clues.end_dates("end_date"),
+        clues.second_amounts(),
+        clues.currencies(CURRENCY.key),
+        clues.choices(
+            "spend_type",
+            {*map(vocabulary.word_of, SPEND_TYPES.values())},
+            "may give the spend type",
+        ),
+    )
     listed_in = "accounts"
     template = Template(
         "balances-template", "New balances", TEMPLATE_COLUMNS, _listed, AccountFilter, _template_row
@@ -78,7 +112,7 @@ class NewBalancesUpload(UploadKind):
             "start_date": cells.day("start_date", required=True),
             "end_date": cells.day("end_date"),
             "spend_type": cells.read("spend_type", _spend_type) or "onsite",
-            "po_number": cells.text("po_number"),
+            "po_number": cells.code("po_number"),
             "memo": cells.text("memo"),
         }
         if cells.problems or account is None:
@@ -91,7 +125,7 @@ def _deposit(cells: Cells, currency: str) -> Decimal | None:
     # A cell left empty by mistake must not make a balance without a limit.
     if not cells.filled("deposited"):
         cells.refuse("deposited", "Enter a deposit, or the word Uncapped for no limit.")
-    elif cells.says("deposited", "uncapped"):
+    elif any(cells.says("deposited", word) for word in UNCAPPED):
         cells.warn("Campaigns can spend without limit on an uncapped balance.")
     else:
         return cells.amount("deposited", currency)

@@ -7,12 +7,12 @@ from balances.models import Campaign, Mapping
 from finance_portal.accounts.access import visible
 from finance_portal.changes.kind import Proposal
 from finance_portal.exports.registry import Row
-from finance_portal.sheets.cells import Cell
-from finance_portal.sheets.errors import CellError, quote
+from finance_portal.sheets.errors import quote
 from finance_portal.sheets.reading import Expected, Type
-from finance_portal.sheets.text import read_word
 from finance_portal.sheets.writing import Column
+from finance_portal.uploads import clues, vocabulary
 from finance_portal.uploads.cells import Cells
+from finance_portal.uploads.directions import Direction, Meaning
 from finance_portal.uploads.directory import Directory
 from finance_portal.uploads.prefill import Template
 from finance_portal.uploads.registry import Wish, register
@@ -21,6 +21,14 @@ from finance_portal.users.models import User
 from .base import BALANCE_COLUMNS, BalanceUpload
 
 ACTIONS: dict[str, MappingKind] = {"map": MAP, "add": MAP, "unmap": UNMAP, "remove": UNMAP}
+DIRECTION = Direction(
+    "action",
+    "Map the campaign",
+    "Unmap the campaign",
+    vocabulary.MAPS,
+    vocabulary.UNMAPS,
+    Meaning.ADD,
+)
 TO_FILL = [
     Column("balance_id", "Balance ID", Type.ID),
     Column("balance", "Balance"),
@@ -58,12 +66,31 @@ class MappingsUpload(BalanceUpload):
     )
     columns = (
         *BALANCE_COLUMNS,
-        Expected("campaign_id", "Campaign ID", Type.ID),
-        Expected("campaign", "Campaign", aliases=("Campaign name",)),
-        Expected("action", "Action"),
+        Expected(
+            "campaign_id",
+            "Campaign ID",
+            Type.ID,
+            ("ID campagne", "ID de la campagne", "Kampagnen-ID"),
+            subject=True,
+        ),
+        Expected(
+            "campaign",
+            "Campaign",
+            aliases=(
+                "Campaign name",
+                "Campagne",
+                "Nom de la campagne",
+                "Kampagne",
+                "Kampagnenname",
+            ),
+            subject=True,
+        ),
+        Expected(DIRECTION.key, "Action", aliases=("Map/Unmap", "Aktion")),
     )
     one_of = (("balance_id", "balance"), ("campaign_id", "campaign"))
     entered = tuple(column.key for column in TO_FILL)
+    direction = DIRECTION
+    clues = (clues.directions(DIRECTION), clues.later_dates())
     listed_in = "campaigns"
     template = Template(
         "campaigns-template",
@@ -85,7 +112,7 @@ class MappingsUpload(BalanceUpload):
     def read(self, cells: Cells) -> Wish | None:
         balance = self.find_balance(cells)
         campaign = self.campaigns.find(cells, balance.within) if balance else None
-        kind = cells.read("action", _action) or MAP
+        kind = _action(cells)
         if cells.problems or balance is None or campaign is None:
             return None
         pair = (balance.id, campaign.id)
@@ -97,7 +124,8 @@ class MappingsUpload(BalanceUpload):
         return Wish(proposal, None if (pair in self.mapped) == kind.maps else proposal)
 
 
-def _action(cell: Cell) -> MappingKind:
-    if kind := ACTIONS.get(read_word(cell)):
-        return kind
-    raise CellError(f"{quote(cell)} is not an action. Enter Map or Unmap.")
+def _action(cells: Cells) -> MappingKind:
+    meaning = cells.meaning(DIRECTION.key)
+    if meaning is None and (written := cells.text(DIRECTION.key)):
+        cells.refuse(DIRECTION.key, f"{quote(written)} is not an action. Enter Map or Unmap.")
+    return ACTIONS[meaning or Meaning.ADD]

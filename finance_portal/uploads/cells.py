@@ -1,7 +1,7 @@
 """Reads the cells of one row, and gathers all that is wrong with them."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from functools import partial
@@ -11,18 +11,45 @@ from finance_portal.accounts.models import Account
 from finance_portal.changes.kind import Caution
 from finance_portal.core.text import storable
 from finance_portal.sheets import currencies
-from finance_portal.sheets.amounts import NumberFormat, read_amount
-from finance_portal.sheets.cells import Cell
+from finance_portal.sheets.amounts import (
+    NumberFormat,
+    bare_rate,
+    has_two_readings,
+    hides_digits,
+    is_dash,
+    read_amount,
+    read_rate,
+)
+from finance_portal.sheets.cells import Cell, Figure
 from finance_portal.sheets.dates import DateOrder, read_date
 from finance_portal.sheets.errors import AmbiguousDate, AmbiguousNumber, CellError, quote
 from finance_portal.sheets.reading import Expected, Row, Type
-from finance_portal.sheets.text import read_text, read_word
+from finance_portal.sheets.text import read_code, read_text, read_word
+from finance_portal.sheets.units import NO_UNIT, Unit
 
+from .directions import Meaning
 from .report import Problem
+from .vocabulary import word_of
 
 T = TypeVar("T")
 
-DATE = Expected("effective_on", "Date", Type.DATE, aliases=("Effective date", "Takes effect"))
+# The code of a warning that the sheet may not mean what is read from it.
+AS_SHOWN = "as_shown"
+# From here up, a bare fraction is as likely to be meant as percents: 0.5 for half of one.
+_DOUBTFUL_FRACTION = Decimal("0.25")
+
+DATE = Expected(
+    "effective_on",
+    "Date",
+    Type.DATE,
+    aliases=(
+        *("Effective date", "Takes effect", "Effective", "Effective from", "Value date"),
+        *("Scheduled date", "Scheduled for", "Valid from"),
+        *("Date d'effet", "Date de valeur", "Date de prise d'effet", "Date d'exécution"),
+        *("Datum", "Gültig ab", "Wirksam ab", "Wertstellung", "Valutadatum", "Ausführungsdatum"),
+    ),
+)
+CURRENCY = Expected("currency", "Currency", aliases=("Ccy", "Devise", "Monnaie", "Währung"))
 
 
 @dataclass
@@ -33,6 +60,13 @@ class Spelling:
     date_order: DateOrder | None
     numbers_in_doubt: bool = False
     dates_in_doubt: bool = False
+    # Whether the user chose the number format. What other rows prove is a weaker reason.
+    is_picked: bool = False
+    units: Mapping[str, Unit] = field(default_factory=dict)
+    # The keys of the rates that some row gives as a bare number of percents.
+    in_percents: Collection[str] = ()
+    title_currencies: Collection[str] = ()
+    meaning: Callable[[str], Meaning | None] = lambda word: None
 
 
 class Cells:
@@ -56,6 +90,9 @@ class Cells:
     def says(self, key: str, word: str) -> bool:
         return isinstance(cell := self._row[key], str) and read_word(cell) == word
 
+    def raw(self, key: str) -> Cell:
+        return self._row[key]
+
     def refuse(self, key: str | None, message: str) -> None:
         self.problems.append(Problem(self._headers.get(key or "", ""), storable(message)))
 
@@ -77,6 +114,25 @@ class Cells:
     def text(self, key: str) -> str:
         return self.read(key, read_text) or ""
 
+    def code(self, key: str) -> str:
+        return self.read(key, read_code) or ""
+
+    def meaning(self, key: str) -> Meaning | None:
+        """Of the row's direction, if its word is known or was explained."""
+        return self._spelling.meaning(word_of(self._row[key]))
+
+    def rate(self, key: str) -> Decimal | None:
+        unit = self._spelling.units.get(key, NO_UNIT)
+        number = None if unit.percent else bare_rate(self._row[key])
+        if number and 0 < number < 1:
+            written = quote(self._row[key])
+            if key in self._spelling.in_percents:
+                self.refuse(key, f"Other rows give percents, and {written} is no whole one.")
+                return None
+            if number >= _DOUBTFUL_FRACTION:
+                self.warn(f"{written} is read as {number:.0%}.", AS_SHOWN)
+        return self.read(key, partial(read_rate, unit=unit))
+
     def day(self, key: str, *, required: bool = False) -> date | None:
         reader = partial(read_date, date_order=self._spelling.date_order)
         return self.read(key, reader, required=required)
@@ -85,7 +141,30 @@ class Cells:
         """A required amount, which the row's Currency cell must not contradict."""
         if (stated := self.text("currency")) and not currencies.fits(stated, currency):
             self.refuse("currency", f"The account is in {currency}, not in {quote(stated)}.")
+        cell, spelling = self._row[key], self._spelling
+        if is_dash(cell):
+            return Decimal(0).scaleb(-currencies.decimals(currency))
+        unit = spelling.units.get(key, NO_UNIT)
+        # Where three decimals are real, another row's spelling is no reason to read 1,250 so.
+        takes_format = spelling.is_picked or currencies.decimals(currency) < 3
         reader = partial(
-            read_amount, currency=currency, number_format=self._spelling.number_format, settled=True
+            read_amount,
+            currency=currency,
+            number_format=spelling.number_format if takes_format else None,
+            settled=spelling.is_picked,
+            unit=unit,
         )
-        return self.read(key, reader, required=True)
+        if (amount := self.read(key, reader, required=True)) is not None:
+            self._warn_of_amount(cell, amount, currency, is_stated=bool(stated or unit.currencies))
+        return amount
+
+    def _warn_of_amount(
+        self, cell: Cell, amount: Decimal, currency: str, *, is_stated: bool
+    ) -> None:
+        if isinstance(cell, Figure) and hides_digits(cell):
+            self.warn(f"The cell shows {quote(cell.shown)}, but holds {quote(cell)}.", AS_SHOWN)
+        if self._spelling.is_picked and abs(amount) < 1000 and has_two_readings(cell):
+            self.warn(f"{quote(cell)} is read as {amount}, in the number format that was chosen.")
+        marks = () if is_stated else self._spelling.title_currencies
+        if marks and not any(currencies.fits(mark, currency) for mark in marks):
+            self.warn(f"The title says {', '.join(marks)}, and this is in {currency}.", AS_SHOWN)

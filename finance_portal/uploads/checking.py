@@ -1,24 +1,26 @@
 """From a file to checked proposals. It saves nothing, and makes no query per row."""
 
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
+
+from django.utils import timezone
 
 from finance_portal.accounts import access
 from finance_portal.changes import requesting
 from finance_portal.changes.kind import Proposal
 from finance_portal.changes.planning import Draft
-from finance_portal.sheets.amounts import NumberFormat
-from finance_portal.sheets.dates import DateOrder
-from finance_portal.sheets.errors import SheetError, quote
-from finance_portal.sheets.reading import Table, read_table
+from finance_portal.core.text import storable
+from finance_portal.sheets.letters import looks_garbled
+from finance_portal.sheets.reading import Row, Table
 from finance_portal.users.models import Role, User
 
-from . import repeats
-from .cells import Cells, Spelling
-from .errors import UnreadableFile
+from . import reading, repeats, surroundings
+from .answers import Answers
+from .cells import AS_SHOWN, Cells, Spelling
+from .directions import Meaning
 from .models import Upload
 from .registry import UploadKind, kinds
-from .report import Entry, Repeats, Report, Status
+from .report import Entry, Repeats, Report, Status, Unseen
 
 GUESSED_LETTERS = "letters"
 
@@ -36,6 +38,9 @@ class Checked:
     report: Report
     rows: list[CheckedRow]
     earlier: repeats.Earlier
+    # With those that were remembered; and the signature of the headings that they are for.
+    answers: Answers = field(default_factory=Answers)
+    signature: str = ""
 
     @property
     def fingerprint(self) -> str:
@@ -49,66 +54,75 @@ class Checked:
         return _earlier(self.rows) != self.earlier
 
 
-def check(*, actor: User, upload: Upload) -> Checked:
-    """Check the file with the upload's options, against the mirror as it is now."""
+def check(*, actor: User, upload: Upload, recall: bool = False) -> Checked:
+    """Check the file with the upload's options, against the mirror as it is now.
+
+    With `recall`, what was answered for an earlier file with the same headings counts too.
+    """
     access.require(actor, Role.OPERATOR)
-    kind = kinds[upload.kind]
-    table = _read_table(kind, bytes(upload.content))
-    spelling, reader = _spelling(upload, table), kind(actor)
-    headers = {column.key: column.header for column in kind.columns}
-    rows = [_read_row(reader, Cells(row, headers, spelling)) for row in table.rows]
+    matching = reading.match(upload, Answers.loads(upload.answers), recall=recall)
+    table = reading.table_of(matching)
+    spelling = reading.spelling_of(upload, table, matching)
+    rows = _read_rows(actor, upload, table, spelling)
 
     earlier = _earlier(rows)
     _mark_repeats(rows, earlier, again=upload.repeats == Repeats.AGAIN)
-    ready = _ready(rows)
+    ready, beside = _ready(rows), surroundings.row_warnings(matching)
     preview = requesting.preview(actor=actor, proposals=[proposal for _, proposal in ready])
     for (row, _), draft in zip(ready, preview.drafts, strict=True):
         _describe(row, draft)
-        if table.letters_in_doubt and not str(draft.change.params).isascii():
-            row.cells.warn("The file's encoding was guessed. Check these letters.", GUESSED_LETTERS)
+        _warn_of_letters(row.cells, str(draft.change.params), table)
+        if warning := beside.get(row.entry.number):
+            row.cells.warn(storable(warning), AS_SHOWN)
 
+    warnings = [*map(storable, surroundings.warnings(matching, table, timezone.localdate()))]
+    sealed = [preview.approvals_needed, *map(_sealed, rows), *warnings]
     report = Report(
         entries=[row.entry for row in rows],
-        notes=table.notes,
+        notes=[*map(storable, table.notes)],
         approvals_needed=preview.approvals_needed,
         numbers_in_doubt=spelling.numbers_in_doubt,
         dates_in_doubt=spelling.dates_in_doubt,
-        seal=repeats.digest([preview.approvals_needed, *map(_sealed, rows)]),
+        seal=repeats.digest(sealed),
+        warnings=warnings,
+        matching=[*map(storable, matching.explanation)],
     )
-    return Checked(report, rows, earlier)
+    return Checked(report, rows, earlier, matching.answers, matching.signature)
 
 
-def _read_table(kind: type[UploadKind], content: bytes) -> Table:
-    try:
-        table = read_table(content, columns=kind.columns)
-    except SheetError as error:
-        raise UnreadableFile(str(error)) from error
-    for keys in kind.one_of:
-        if table.columns.keys().isdisjoint(keys):
-            names = " or ".join(quote(each.header) for each in kind.columns if each.key in keys)
-            raise UnreadableFile(
-                f"The header has no {names} column. Add or rename it, or start from the template."
-            )
-    return table
+def _read_rows(actor: User, upload: Upload, table: Table, spelling: Spelling) -> list[CheckedRow]:
+    kind = kinds[upload.kind]
+    headers = {column.key: column.header for column in kind.columns}
 
+    def is_left_out(row: Row) -> bool:
+        choice = upload.struck_rows if row.struck else upload.hidden_rows if row.hidden else None
+        return choice not in (None, Unseen.SEND)
 
-def _spelling(upload: Upload, table: Table) -> Spelling:
-    number_format = NumberFormat(upload.number_format) if upload.number_format else None
-    date_order = DateOrder(upload.date_order) if upload.date_order else None
-    for what, picked, proven in (
-        ("amounts", number_format, table.number_format),
-        ("dates", date_order, table.date_order),
-    ):
-        if picked and proven and picked is not proven:
-            raise UnreadableFile(
-                f"The file writes {what} like {proven.example}, not like {picked.example}."
-            )
-    return Spelling(number_format or table.number_format, date_order or table.date_order)
+    # Rows that are left out are read only to see whether they matter. The others build on none.
+    reader = kind(actor)
+    onlooker = kind(actor) if any(map(is_left_out, table.rows)) else reader
+    rows = []
+    for row in table.rows:
+        if is_left_out(row):
+            checked = _read_row(onlooker, Cells(row, headers, replace(spelling)))
+        else:
+            checked = _read_row(reader, Cells(row, headers, spelling))
+        entry = checked.entry
+        if (row.hidden or row.struck) and entry.status in (Status.READY, Status.INVALID):
+            entry.struck, entry.hidden = row.struck, not row.struck
+            if is_left_out(row):
+                entry.status, entry.problems, entry.cautions = Status.OUT_OF_VIEW, [], []
+                checked = CheckedRow(checked.cells, entry)
+        rows.append(checked)
+    return rows
 
 
 def _read_row(reader: UploadKind, cells: Cells) -> CheckedRow:
     entry = Entry(cells.number, Status.BLANK, cells.written)
     if not cells.filled(*reader.entered):
+        return CheckedRow(cells, entry)
+    if reader.direction and cells.meaning(reader.direction.key) is Meaning.SKIP:
+        entry.status = Status.SKIPPED
         return CheckedRow(cells, entry)
     wish = reader.read(cells)
     entry.subject, entry.problems, entry.cautions = cells.subject, cells.problems, cells.cautions
@@ -119,6 +133,15 @@ def _read_row(reader: UploadKind, cells: Cells) -> CheckedRow:
         return CheckedRow(cells, entry)
     entry.status = Status.READY if wish.needed else Status.UNCHANGED
     return CheckedRow(cells, entry, repeats.fingerprint(wish.stated), wish.needed)
+
+
+def _warn_of_letters(cells: Cells, sent: str, table: Table) -> None:
+    if sent.isascii():
+        return
+    if table.letters_in_doubt:
+        cells.warn("The file's encoding was guessed. Check these letters.", GUESSED_LETTERS)
+    elif looks_garbled(sent):
+        cells.warn("Some letters look garbled by a wrong encoding. Check them.", GUESSED_LETTERS)
 
 
 def _earlier(rows: list[CheckedRow]) -> repeats.Earlier:

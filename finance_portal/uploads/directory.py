@@ -12,15 +12,27 @@ from finance_portal.accounts.access import visible
 from finance_portal.accounts.models import Account
 from finance_portal.sheets.cells import EXCEL_DIGITS
 from finance_portal.sheets.errors import quote
-from finance_portal.sheets.ids import DamagedId, looks_rounded, read_id
+from finance_portal.sheets.ids import DamagedId, looks_rounded, read_id, rounded_from
 from finance_portal.sheets.reading import Expected, Type
 from finance_portal.users.models import User
 
 from .cells import Cells
 
 ACCOUNT_COLUMNS = (
-    Expected("account_id", "Account ID", Type.ID),
-    Expected("account", "Account", aliases=("Account name", "Advertiser")),
+    Expected(
+        "account_id",
+        "Account ID",
+        Type.ID,
+        aliases=("ID compte", "ID du compte", "Identifiant du compte", "Konto-ID"),
+    ),
+    Expected(
+        "account",
+        "Account",
+        aliases=(
+            *("Account name", "Advertiser", "Advertiser name", "Compte", "Nom du compte"),
+            *("Annonceur", "Konto", "Kontoname", "Werbetreibender"),
+        ),
+    ),
 )
 
 
@@ -47,7 +59,7 @@ class Directory:
     def find(self, cells: Cells, within: str = "") -> Record | None:
         """By ID if the row has one, and otherwise by name within this account."""
         if cells.filled(self._id_key):
-            return self._with_id(cells)
+            return self._with_rounded_id(cells, within) or self._with_id(cells)
         if cells.filled(self._noun):
             return self._with_name(cells, within)
         cells.refuse(self._id_key, f"Enter the {self._noun}'s ID or name.")
@@ -76,6 +88,30 @@ class Directory:
         else:
             self.compare_name(cells, record)
         return record
+
+    def named(self, name: str) -> list[Record]:
+        return self._by_name.get(_fold(name), [])
+
+    def lost_digits(self, cells: Cells) -> range:
+        """The IDs that the row's may have been, if a spreadsheet rounded it to one of no record."""
+        cell = cells.raw(self._id_key)
+        if cell is None or str(cell).strip() in self.by_id:
+            return range(0)
+        return rounded_from(cell)
+
+    def _with_rounded_id(self, cells: Cells, within: str) -> Record | None:
+        """The one record that has the row's name, and an ID that rounds to the row's."""
+        if not (ids := self.lost_digits(cells)):
+            return None
+        found = [
+            each
+            for each in self.named(cells.text(self._noun))
+            if within in ("", each.within) and each.id.isdecimal() and int(each.id) in ids
+        ]
+        if len(found) != 1:
+            return None
+        cells.warn(f"The {self._noun}'s ID was rounded by a spreadsheet, so its name is followed.")
+        return found[0]
 
     def _is_surely_meant(self, cells: Cells, record: Record) -> bool:
         """Whether its name vouches for an ID that ends in zeros, or no other ID rounds to it."""
@@ -134,6 +170,11 @@ class Accounts:
         record = self._directory.find(cells)
         cells.account = self.by_id[record.id] if record else None
         return cells.account
+
+    def named(self, cells: Cells) -> str:
+        """The ID of the only account with the row's name, if there is one."""
+        found = self._directory.named(cells.text("account"))
+        return found[0].id if len(found) == 1 else ""
 
     def compare(self, cells: Cells, account: Account) -> None:
         """Check whatever the row says of an account that is already known."""

@@ -6,9 +6,10 @@ from finance_portal.sheets.amounts import NumberFormat
 from finance_portal.sheets.dates import DateOrder
 from finance_portal.sheets.reading import MAX_BYTES, MAX_ROWS
 
-from .report import Repeats
+from .report import Repeats, Unseen
 
 UNDECIDED = ("", "Not chosen")
+UNSEEN = [UNDECIDED, (Unseen.SKIP, "Leave them out"), (Unseen.SEND, "Send them too")]
 
 
 class UploadForm(forms.Form):
@@ -51,6 +52,10 @@ class OptionsForm(forms.Form):
         required=False,
         choices=[UNDECIDED, *((each.value, each.example) for each in DateOrder)],
     )
+    hidden_rows = forms.ChoiceField(
+        label="Hidden and filtered rows", required=False, choices=UNSEEN
+    )
+    struck_rows = forms.ChoiceField(label="Struck-through rows", required=False, choices=UNSEEN)
     repeats = forms.ChoiceField(
         label="Rows that were already sent",
         choices=[

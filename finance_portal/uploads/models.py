@@ -9,7 +9,7 @@ from pydantic import TypeAdapter
 
 from finance_portal.changes.models import Batch, Change
 
-from .report import Repeats, Report
+from .report import Repeats, Report, Unseen
 
 _REPORT = TypeAdapter(Report)
 
@@ -26,6 +26,9 @@ class Upload(models.Model):
     number_format = models.CharField(max_length=8, blank=True)
     date_order = models.CharField(max_length=8, blank=True)
     repeats = models.CharField(max_length=8, choices=Repeats, default=Repeats.HOLD)
+    hidden_rows = models.CharField(max_length=8, choices=Unseen, blank=True, default="")
+    struck_rows = models.CharField(max_length=8, choices=Unseen, blank=True, default="")
+    answers = models.TextField(blank=True, default="", help_text="On its columns, as JSON.")
     preview = models.TextField(help_text="The report, as JSON.")
     summary = models.TextField()
     checked_at = models.DateTimeField(default=timezone.now)
@@ -42,9 +45,38 @@ class Upload(models.Model):
     def report(self) -> Report:
         return _REPORT.validate_json(self.preview)
 
+    @property
+    def unseen_questions(self) -> list[str]:
+        """The rows out of view of which the user has yet to say whether to send them."""
+        return [
+            f"The sheet {verb} {rows}."
+            for verb, rows, choice in (
+                ("hides or filters out", self.report.hidden_rows, self.hidden_rows),
+                ("strikes through", self.report.struck_rows, self.struck_rows),
+            )
+            if rows and not choice
+        ]
+
     def set_report(self, report: Report) -> None:
         self.report, self.summary, self.checked_at = report, report.summary, timezone.now()
         self.preview = _REPORT.dump_json(report, exclude_defaults=True).decode()
+
+
+class SavedMatching(models.Model):
+    """What a user said of a file's columns, kept for their next file with the same headings."""
+
+    user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE)
+    kind = models.CharField(max_length=32)
+    signature = models.CharField(max_length=64, help_text="Of the headings, in any order.")
+    answers = models.TextField(help_text="As JSON.")
+
+    class Meta:
+        constraints = [
+            models.UniqueConstraint(fields=["user", "kind", "signature"], name="one_saved_matching")
+        ]
+
+    def __str__(self) -> str:
+        return f"Columns of {self.user}"
 
 
 class SentRow(models.Model):

@@ -11,6 +11,8 @@ from finance_portal.sheets.reading import Expected
 from finance_portal.users.models import User
 
 from .cells import Cells
+from .clues import Clue
+from .directions import Direction
 from .prefill import Template
 
 
@@ -39,6 +41,9 @@ class UploadKind(ABC):
     template: ClassVar[Template]
     # The export of the list whose filters the template takes.
     listed_in: ClassVar[str]
+    direction: ClassVar[Direction | None] = None
+    # What makes a column with an unknown heading one to ask about.
+    clues: ClassVar[Sequence[Clue]] = ()
 
     @abstractmethod
     def __init__(self, user: User) -> None:

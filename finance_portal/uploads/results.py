@@ -26,8 +26,10 @@ COLUMNS = [
 
 
 def table(upload: Upload) -> Table:
+    report = upload.report
     about = [("File", upload.name), ("Preview", upload.summary)]
-    about += [("Note", note) for note in upload.report.notes]
+    about += [("Note", note) for note in (*report.matching, *report.notes)]
+    about += [("Warning", warning) for warning in report.warnings]
     return Table("Upload result", COLUMNS, rows(upload), about)
 
 

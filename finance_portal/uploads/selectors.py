@@ -14,10 +14,12 @@ from .report import Entry, Status
 VIEWS: dict[str, tuple[str, Callable[[Entry], bool]]] = {
     "invalid": ("Invalid", lambda entry: entry.status == Status.INVALID),
     "repeat": ("Already sent", lambda entry: bool(entry.sent_before)),
+    "unseen": ("Hidden or struck through", lambda entry: bool(entry.unseen)),
     "accept": ("To accept", lambda entry: entry.needs_accepting),
     "warning": ("With a warning", lambda entry: bool(entry.cautions)),
     "ready": ("Ready", lambda entry: entry.status == Status.READY),
     "unchanged": ("No change", lambda entry: entry.status == Status.UNCHANGED),
+    "skipped": ("Not to send", lambda entry: entry.status == Status.SKIPPED),
     "blank": ("Not filled in", lambda entry: entry.status == Status.BLANK),
 }
 
@@ -43,7 +45,7 @@ def entries(upload: Upload, view: str) -> list[Entry]:
         upload.report.entries,
         key=lambda entry: (
             entry.status != Status.INVALID,
-            not entry.needs_accepting,
+            not (entry.needs_accepting or entry.unseen),
             entry.status in (Status.UNCHANGED, Status.BLANK),
         ),
     )

@@ -15,9 +15,17 @@ from finance_portal.core.text import count, storable
 from finance_portal.users.models import User
 
 from . import checking
+from .answers import Answers
 from .checking import Checked
-from .errors import InvalidRows, PreviewOutdated, RepeatedRows, WarningsNotAccepted
-from .models import SentRow, Upload
+from .errors import (
+    ColumnsInDoubt,
+    InvalidRows,
+    PreviewOutdated,
+    RepeatedRows,
+    RowsOutOfView,
+    WarningsNotAccepted,
+)
+from .models import SavedMatching, SentRow, Upload
 from .registry import kinds
 from .report import Repeats, Report, Status
 
@@ -34,8 +42,15 @@ def preview(
     number_format: str = "",
     date_order: str = "",
     repeats: str = Repeats.HOLD,
+    hidden_rows: str = "",
+    struck_rows: str = "",
+    answers: Answers | None = None,
+    ask: bool = False,
 ) -> Upload:
-    """A checked upload that is not stored yet."""
+    """A checked upload that is not stored yet.
+
+    If its columns are in doubt, that is an error; with `ask`, it is the report's question.
+    """
     upload = Upload(
         kind=kind,
         name=" ".join(storable(name).split())[:LONGEST_NAME],
@@ -44,8 +59,16 @@ def preview(
         number_format=number_format,
         date_order=date_order,
         repeats=repeats,
+        hidden_rows=hidden_rows,
+        struck_rows=struck_rows,
+        answers=answers.dumps() if answers else "",
     )
-    _take(upload, checking.check(actor=actor, upload=upload))
+    try:
+        _take(upload, checking.check(actor=actor, upload=upload, recall=True))
+    except ColumnsInDoubt as doubt:
+        if not ask:
+            raise
+        upload.set_report(Report([], [], 0, False, False, seal="", question=str(doubt)))
     return upload
 
 
@@ -56,18 +79,47 @@ def store(*, upload: Upload) -> None:
 
 
 def check_again(
-    *, actor: User, upload: Upload, number_format: str, date_order: str, repeats: str
+    *,
+    actor: User,
+    upload: Upload,
+    number_format: str,
+    date_order: str,
+    repeats: str,
+    hidden_rows: str = "",
+    struck_rows: str = "",
 ) -> None:
     _require_uploader(actor, upload)
     upload.number_format, upload.date_order, upload.repeats = number_format, date_order, repeats
+    upload.hidden_rows, upload.struck_rows = hidden_rows, struck_rows
     _take(upload, checking.check(actor=actor, upload=upload))
     with writing():
         if _batch_of(upload) is None:
             upload.save()
 
 
+def match_columns(*, actor: User, upload: Upload, answers: Answers) -> None:
+    """Check the file with these answers, and remember them for the same headings."""
+    _require_uploader(actor, upload)
+    before = Answers.loads(upload.answers)
+    if answers.sheet != before.sheet:
+        # What was chosen for one sheet's rows and spellings says nothing of another's.
+        upload.hidden_rows = upload.struck_rows = upload.number_format = upload.date_order = ""
+    upload.answers = answers.dumps()
+    checked = checking.check(actor=actor, upload=upload)
+    _take(upload, checked)
+    with writing():
+        if _batch_of(upload) is None:
+            upload.save()
+            _remember(upload, checked)
+            _audit("upload.matched", upload)
+
+
 def require_sendable(upload: Upload, *, skip_invalid: bool, accept_warnings: bool) -> None:
     report = upload.report
+    if report.question:
+        raise ColumnsInDoubt([report.question])
+    if questions := upload.unseen_questions:
+        raise RowsOutOfView(" ".join(questions))
     if report.repeated and upload.repeats == Repeats.HOLD:
         raise RepeatedRows(f"{_rows(report.repeated, 'was', 'were')} already sent.")
     if (invalid := report.counts[Status.INVALID]) and not skip_invalid:
@@ -76,6 +128,8 @@ def require_sendable(upload: Upload, *, skip_invalid: bool, accept_warnings: boo
         raise PortalError("No row would change anything.")
     if report.to_accept and not accept_warnings:
         raise WarningsNotAccepted(f"{_rows(report.to_accept, 'has', 'have')} a warning to accept.")
+    if report.warnings and not accept_warnings:
+        raise WarningsNotAccepted(f"The file has a warning to accept: {report.warnings[0]}")
 
 
 def confirm(
@@ -138,6 +192,8 @@ def _submit(actor: User, upload: Upload, checked: Checked) -> Batch:
         ),
         batch_size=500,
     )
+    if checked.answers.columns or checked.answers.meanings:
+        _remember(upload, checked)
     again = sum(bool(row.entry.sent_before) for row, _ in ready)
     note = f"The repeat of {count(again, 'row')} was confirmed." if again else ""
     _audit("upload.confirmed", upload, note=note)
@@ -146,7 +202,20 @@ def _submit(actor: User, upload: Upload, checked: Checked) -> Batch:
 
 def _take(upload: Upload, checked: Checked) -> None:
     upload.set_report(checked.report)
-    upload.fingerprint = checked.fingerprint
+    upload.fingerprint, upload.answers = checked.fingerprint, checked.answers.dumps()
+
+
+def _remember(upload: Upload, checked: Checked) -> None:
+    """The sheet and the header's row are not kept: they differ from one file to the next."""
+    answers = Answers(
+        columns=checked.answers.columns, meanings=checked.answers.meanings, remembered=True
+    )
+    SavedMatching.objects.update_or_create(
+        user=upload.uploaded_by,
+        kind=upload.kind,
+        signature=checked.signature,
+        defaults={"answers": answers.dumps()},
+    )
 
 
 def _batch_of(upload: Upload) -> Batch | None:
@@ -167,15 +236,24 @@ def _rows(number: int, singular: str, plural: str) -> str:
     return f"{count(number, 'row')} {singular if number == 1 else plural}"
 
 
+def _choice(rows: str, choice: str) -> str:
+    return f"{choice.capitalize() or 'Not chosen for'} {rows}" if rows else ""
+
+
 def _audit(
     action: str, upload: Upload, *, outcome: log.Outcome = log.Outcome.DONE, note: str = ""
 ) -> None:
+    report, is_remembered = upload.report, Answers.loads(upload.answers).remembered
     details = {
         "Kind": kinds[upload.kind].label,
         "Rows": upload.summary,
         "SHA-256": hashlib.sha256(upload.content).hexdigest(),
         "Number format": upload.number_format,
         "Date order": upload.date_order,
+        "Columns, as remembered" if is_remembered else "Columns": " ".join(report.matching),
+        "Hidden rows": _choice(report.hidden_rows, upload.hidden_rows),
+        "Struck rows": _choice(report.struck_rows, upload.struck_rows),
+        "Warnings": " ".join(report.warnings),
         "Request": str(upload.batch_id or ""),
     }
     log.record(

@@ -20,9 +20,11 @@ from finance_portal.sheets.reading.limits import TooLarge
 from finance_portal.users.http import Request
 from finance_portal.users.models import Role
 
-from . import receiving, results, selectors, services
+from . import reading, receiving, results, selectors, services
+from .answers import Answers
 from .errors import UnreadableFile
 from .forms import OptionsForm, UploadForm
+from .matching_form import MatchingForm, PlaceForm
 from .models import Upload
 from .registry import kinds
 from .report import Repeats, Status
@@ -57,7 +59,7 @@ def _new(request: Request, kind: str) -> HttpResponse:
     form = UploadForm(request.POST, request.FILES) if request.method == "POST" else UploadForm()
     if form.is_valid():
         try:
-            upload = services.preview(actor=request.user, kind=kind, **form.source())
+            upload = services.preview(actor=request.user, kind=kind, ask=True, **form.source())
         except UnreadableFile as error:
             form.add_error("file" if form.cleaned_data["file"] else "cells", str(error))
         else:
@@ -69,17 +71,19 @@ def _new(request: Request, kind: str) -> HttpResponse:
 def detail(request: Request, upload_id: UUID) -> HttpResponse:
     upload, view = _find(request, upload_id), request.GET.get("show", "")
     report = upload.report
+    if report.question:
+        return redirect("uploads:columns", upload.pk)
     sizes = {name: len(selectors.entries(upload, name)) for name in selectors.VIEWS}
     context = {
         "layout": "fragment.html" if wants(request, "results") else "base.html",
         "upload": upload,
         "kind": _about(upload.kind),
         "report": report,
-        "totals": report.totals,
+        "remembered": Answers.loads(upload.answers).remembered,
         "ready": report.counts[Status.READY],
         "invalid": report.counts[Status.INVALID],
         "warned": sizes["warning"] - sizes["accept"],
-        "held": report.repeated and upload.repeats == Repeats.HOLD,
+        "held": (report.repeated and upload.repeats == Repeats.HOLD) or upload.unseen_questions,
         "options": OptionsForm(initial=model_to_dict(upload, list(OptionsForm.base_fields))),
         "view": view if view in sizes else "",
         "views": [(name, selectors.VIEWS[name][0], n) for name, n in sizes.items() if n],
@@ -88,6 +92,31 @@ def detail(request: Request, upload_id: UUID) -> HttpResponse:
         ),
     }
     return render(request, "uploads/detail.html", context)
+
+
+def columns(request: Request, upload_id: UUID) -> HttpResponse:
+    upload = _find(request, upload_id)
+    access.require(request.user, Role.OPERATOR)
+    if upload.batch_id:
+        return redirect(upload)
+    answers, place = Answers.loads(upload.answers), PlaceForm(request.GET)
+    if request.GET and place.is_valid():
+        answers = Answers(**place.cleaned_data)
+    try:
+        matching = reading.match(upload, answers, recall=True)
+    except UnreadableFile as error:
+        messages.error(request, str(error))
+        return redirect(request.path if request.GET else "uploads:list")
+    form = MatchingForm(matching, request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        try:
+            services.match_columns(actor=request.user, upload=upload, answers=form.answers())
+        except UnreadableFile as error:
+            form.add_error(None, str(error))
+        else:
+            return redirect(upload)
+    context = {"upload": upload, "kind": _about(upload.kind), "form": form, "grid": matching.grid}
+    return render(request, "uploads/columns.html", context)
 
 
 @require_POST

@@ -114,7 +114,13 @@ def test_an_account_outside_the_limit_looks_unknown(shop, operator):
 
 @pytest.mark.parametrize(
     ("other", "picked", "amount"),
-    [("5", "", None), ("2,50", "", 1000), ("2.50", "", 1), ("5", "comma", 1000), ("5", "point", 1)],
+    [
+        ("5", "", None),
+        ("2,50", "", 1000),
+        ("2.50", "", None),
+        ("5", "comma", 1000),
+        ("5", "point", 1),
+    ],
 )
 def test_a_doubtful_amount_follows_the_file_or_the_user(shop, operator, other, picked, amount):
     rows = [(shop.second.id, "1.000"), (shop.second.id, other)]

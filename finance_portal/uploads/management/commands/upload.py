@@ -1,4 +1,6 @@
+import shlex
 import sys
+from argparse import ArgumentTypeError
 from pathlib import Path
 from typing import Any
 
@@ -20,17 +22,23 @@ from finance_portal.sheets.amounts import NumberFormat
 from finance_portal.sheets.dates import DateOrder
 from finance_portal.sheets.reading import MAX_BYTES
 from finance_portal.uploads import errors, foreground, results, selectors, services
+from finance_portal.uploads.answers import Answers
 from finance_portal.uploads.models import Upload
 from finance_portal.uploads.registry import kinds
-from finance_portal.uploads.report import Entry, Repeats, Report, Status
+from finance_portal.uploads.report import Entry, Repeats, Report, Status, Unseen
 from finance_portal.users.models import User
 
 ADVICE: dict[type[PortalError], str] = {
     errors.RepeatedRows: "Add --again if a repeat is meant, or --skip-repeats for only the rest.",
+    errors.RowsOutOfView: "Choose with --hidden-rows or --struck-rows: skip or send.",
     errors.InvalidRows: "Correct the file, or add --skip-invalid to send only the valid rows.",
     errors.WarningsNotAccepted: "Add --accept-warnings if it is meant.",
     errors.PreviewOutdated: "Run the command again.",
 }
+MATCHING_ADVICE = (
+    "Answer with --sheet NAME, --column HEADING=FIELD or --meaning VALUE=add|remove|skip."
+)
+UNKNOWN = "?"
 GOOD_ENDS = (State.APPLIED, State.SCHEDULED, State.AWAITING_APPROVAL)
 
 
@@ -53,6 +61,13 @@ class Command(PortalCommand):
             choices=[each.value for each in DateOrder],
             help="where 03/04/2027 is in doubt",
         )
+        add("--sheet", default="", metavar="NAME", help="the sheet of a workbook to read")
+        add("--header-row", type=int, metavar="NUMBER", help="the row that names the columns")
+        pairs: dict[str, Any] = {"action": "append", "default": [], "type": _pair}
+        add("--column", metavar="HEADING=FIELD", help="what a column is, or ignore", **pairs)
+        add("--meaning", metavar="VALUE=add|remove|skip", help="of a direction's value", **pairs)
+        add("--hidden-rows", choices=Unseen.values, help="for hidden and filtered rows")
+        add("--struck-rows", choices=Unseen.values, help="for rows that are struck through")
         add("--skip-invalid", action="store_true", help="leave invalid rows out")
         add("--accept-warnings", action="store_true", help="such as removing more than remains")
         repeats = parser.add_mutually_exclusive_group()
@@ -98,12 +113,29 @@ class Command(PortalCommand):
                 number_format=options["number_format"] or "",
                 date_order=options["date_order"] or "",
                 repeats=options["repeats"] or Repeats.HOLD,
+                hidden_rows=options["hidden_rows"] or "",
+                struck_rows=options["struck_rows"] or "",
+                answers=Answers(
+                    options["sheet"],
+                    options["header_row"],
+                    dict(options["column"]),
+                    dict(options["meaning"]),
+                ),
             )
+        except errors.ColumnsInDoubt as doubt:
+            self._say("The columns, with a suggestion for each that has one:")
+            for name, key in doubt.columns:
+                self._say(f"    --column {shlex.quote(f'{name}={key or UNKNOWN}')}")
+            fields = ", ".join(column.key for column in kinds[options["kind"]].columns)
+            self._say(f"A column is one of: {fields}, ignore.")
+            raise CommandError(f"{doubt} Nothing was sent. {MATCHING_ADVICE}") from doubt
         except NotAllowed as error:
             log.denied(user, f"upload {options['kind']}", str(error))
             raise
 
     def _review(self, upload: Upload, options: dict[str, Any]) -> Batch | None:
+        if Answers.loads(upload.answers).remembered:
+            self._say("The columns are matched as they were for these headings before.")
         self._show(upload.report)
         consent = {name: options[name] for name in ("skip_invalid", "accept_warnings")}
         try:
@@ -124,14 +156,17 @@ class Command(PortalCommand):
                 self._say(_describe(entry))
                 for remark in entry.remarks:
                     self._say(f"    {remark}")
-        for note in report.notes:
+        for note in (*report.matching, *report.notes):
             self._say(note)
+        for warning in report.warnings:
+            self._say(f"Warning: {warning}")
         self._say(f"{report.summary}.")
-        for total in report.totals:
+        for total, adding, removing in report.sides:
             added, removed = (
                 money.display(n, total.currency) for n in (total.added, total.removed)
             )
             self._say(f"{total.currency}: {added} to add, {removed} to remove.")
+            self._say(f"    {count(adding, 'row')} to add, {count(removing, 'row')} to remove.")
         if report.numbers_in_doubt:
             self._say("Add --number-format point (1,234.50) or comma (1.234,50).")
         if report.dates_in_doubt:
@@ -169,6 +204,13 @@ class Command(PortalCommand):
         # A cell or a name must not be able to move the terminal's cursor.
         self.stdout.write("".join(char if char.isprintable() else " " for char in text))
         self.stdout.flush()
+
+
+def _pair(text: str) -> tuple[str, str]:
+    name, equals, value = text.rpartition("=")
+    if not equals:
+        raise ArgumentTypeError("write it as NAME=VALUE")
+    return name, value
 
 
 def _user(name: str) -> User:

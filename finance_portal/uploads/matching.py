@@ -1,0 +1,322 @@
+"""What each column of a file is: by its heading, by the user's answers, or still in doubt."""
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from functools import cached_property
+
+from finance_portal.sheets.cells import Type
+from finance_portal.sheets.errors import quote
+from finance_portal.sheets.reading import Expected, Grid
+from finance_portal.sheets.reading.grid import GridColumn
+from finance_portal.sheets.reading.headers import is_all_words
+from finance_portal.sheets.reading.search import no_header
+from finance_portal.sheets.reading.sheet import Line
+from finance_portal.sheets.reading.totals import has_total_label
+
+from . import repeats, suggestions
+from .answers import IGNORE, Answers
+from .clues import Doubt, Sample
+from .directions import Meaning
+from .errors import UnreadableFile
+from .registry import UploadKind
+from .vocabulary import word_of
+
+MOST_VALUES = 20
+
+# Finds the answers that were given for headings with this signature.
+Recall = Callable[[str], Answers | None]
+
+
+@dataclass
+class Match:
+    column: GridColumn
+    sample: Sample
+    # What it is read as without an answer, or why it needs one.
+    automatic: Expected | None = None
+    doubt: Doubt | None = None
+    answer: str = ""
+    field: Expected | None = None
+
+    @property
+    def is_open(self) -> bool:
+        return bool(self.doubt and not self.answer)
+
+    @property
+    def question(self) -> str:
+        title = self.column.title
+        return f"{title[0].upper()}{title[1:]} {self.doubt.reason}." if self.doubt else ""
+
+
+@dataclass(frozen=True)
+class Value:
+    """One of the values of a direction column."""
+
+    word: str
+    written: str
+    rows: int
+    meaning: Meaning | None
+
+    @property
+    def title(self) -> str:
+        return quote(self.written) if self.word else "An empty cell"
+
+
+class Matching:
+    def __init__(
+        self,
+        kind: type[UploadKind],
+        grid: Grid,
+        answers: Answers,
+        *,
+        today: date,
+        recall: Recall | None = None,
+    ) -> None:
+        self.kind, self.grid = kind, grid
+        self.fields = {column.key: column for column in kind.columns}
+        self.matches = [Match(column, Sample(column, today)) for column in grid.columns]
+        self.answers = self._spelled_out(answers)
+        if recall and (earlier := recall(self.signature)):
+            self.answers = _merged(self._spelled_out(earlier), self.answers)
+        self._match_headings()
+        for match in self.matches:
+            match.answer = self.answers.columns.get(match.column.name, "")
+        taken = set(self.answers.columns.values())
+        for match in self.matches:
+            key = match.answer or (match.automatic.key if match.automatic else "")
+            match.field = self.fields.get(key) if match.answer or key not in taken else None
+
+    @cached_property
+    def signature(self) -> str:
+        """The same for the same headings in any order. Hiding a column makes it another."""
+        columns = [each for each in self.grid.columns if each.heading]
+        return repeats.digest(
+            sorted(
+                (it.name.casefold(), it.heading.casefold(), it.hidden, it.struck) for it in columns
+            )
+        )
+
+    @property
+    def columns(self) -> dict[int, Expected]:
+        return {each.column.position: each.field for each in self.matches if each.field}
+
+    @cached_property
+    def suggestions(self) -> dict[int, str]:
+        """A key or `IGNORE` for each position; "" where the user must choose unaided."""
+        chosen = {
+            each.column.position: each.answer
+            or (each.field.key if each.field else each.doubt.suggestion if each.doubt else IGNORE)
+            for each in self.matches
+        }
+        spare = {
+            each.column.position: each.sample
+            for each in self.matches
+            if not (each.field or each.doubt or each.answer)
+        }
+        lacking = self._lacking(set(chosen.values()))
+        if any(each.is_open and each.sample.is_numeric for each in self.matches):
+            lacking = [group for group in lacking if group[0].type is not Type.MONEY]
+        return chosen | suggestions.fill(lacking, spare)
+
+    @cached_property
+    def questions(self) -> list[str]:
+        """All that must be answered before a row is read."""
+        questions = [self.grid.doubt, *self._missing(), *self._twice()]
+        questions += [each.question for each in self.matches if each.is_open]
+        if (match := self._direction) and self.asks_meanings(match):
+            values = self.values(match)
+            if len(values) > MOST_VALUES:
+                questions.append(
+                    f"There are more than {MOST_VALUES} values in {match.column.title}, "
+                    "which is too many for a direction."
+                )
+            elif unknown := [value.title for value in values if not value.meaning]:
+                names = ", ".join(unknown).replace("An empty", "an empty")
+                questions.append(f"Say what {names} in {match.column.title} should do.")
+        return list(filter(None, questions))
+
+    def require_header(self) -> None:
+        """Refuse what no answer could mend."""
+        is_unknown = not any(each.column.known_as for each in self.matches)
+        if is_unknown and (len(self.matches) < 2 or not is_all_words(self.grid.header)):
+            raise UnreadableFile(str(no_header(self.kind.columns)))
+        if not self.grid.lines and len(self.grid.tabs) < 2:
+            raise UnreadableFile("There are no rows under the header.")
+
+    def asks_meanings(self, match: Match) -> bool:
+        direction = self.kind.direction
+        is_known = match.column.known_as is match.field
+        return bool(direction and not (direction.default and is_known))
+
+    def values(self, match: Match) -> list[Value]:
+        """Those that a column has in rows with something to send, were it the direction."""
+        found: dict[str, list[str]] = defaultdict(list)
+        for line in filter(self._is_entered, self.grid.lines):
+            cell = line.cells.get(match.column.position)
+            found[word_of(cell)].append(str(cell))
+        if [*found] == [""]:
+            return []
+        return [Value(word, it[0], len(it), self.meaning(word)) for word, it in found.items()]
+
+    def meaning(self, word: str) -> Meaning | None:
+        if word in self.answers.meanings:
+            return Meaning(self.answers.meanings[word])
+        return self.kind.direction.known(word) if self.kind.direction else None
+
+    def removes(self, line: Line) -> bool:
+        """Whether the row takes money away though its amount has no minus sign."""
+        match = self._direction
+        cell = line.cells.get(match.column.position) if match else None
+        return bool(match) and self.meaning(word_of(cell)) is Meaning.REMOVE
+
+    @property
+    def explanation(self) -> list[str]:
+        """How the file was read, wherever its own headings do not say so."""
+        parts = [f"Sheet {quote(self.answers.sheet)} is read."] if self.answers.sheet else []
+        if self.answers.header_row:
+            parts.append(f"The header is in row {self.answers.header_row}.")
+        for each in self.matches:
+            if each.answer or (each.field and word_of(each.field.header) != each.sample.heading):
+                state = "Hidden" if each.column.hidden else "Struck" if each.column.struck else ""
+                title = f"{state} {each.column.title}".strip()
+                use = f"read as {each.field.header}" if each.field else "ignored"
+                parts.append(f"{title[0].upper()}{title[1:]} is {use}.")
+        if (match := self._direction) and self.kind.direction and self.answers.meanings:
+            labels = self.kind.direction.labels
+            values = (value for value in self.values(match) if value.meaning)
+            parts += [
+                f"{it.title} means: {labels[it.meaning].lower()}." for it in values if it.meaning
+            ]
+        return parts
+
+    @cached_property
+    def _direction(self) -> Match | None:
+        key = self.kind.direction.key if self.kind.direction else None
+        return next((it for it in self.matches if it.field and it.field.key == key), None)
+
+    def _is_entered(self, line: Line) -> bool:
+        if line.cells == self.grid.header.cells:
+            return False
+        subjects, amounts = self._likely_positions
+        named = (line.cells[at] for at in subjects if at in line.cells)
+        is_named = not subjects or any(
+            not has_total_label(it) or self._has_direction(line) for it in named
+        )
+        return is_named and (not amounts or any(at in line.cells for at in amounts))
+
+    def _has_direction(self, line: Line) -> bool:
+        return bool(self._direction and self._direction.column.position in line.cells)
+
+    @cached_property
+    def _likely_positions(self) -> tuple[list[int], list[int]]:
+        """Of the columns that say what a row is about, and of its amounts."""
+        fields = {
+            at: self.fields[key] for at, key in self.suggestions.items() if key in self.fields
+        }
+        return (
+            [at for at, it in fields.items() if it.subject],
+            [at for at, it in fields.items() if it.type is Type.MONEY],
+        )
+
+    def _match_headings(self) -> None:
+        claims: dict[str, list[Match]] = defaultdict(list)
+        for match in self.matches:
+            if match.column.known_as:
+                claims[match.column.known_as.key].append(match)
+            else:
+                match.doubt = next(filter(None, (c(match.sample) for c in self.kind.clues)), None)
+        for key, rivals in claims.items():
+            field = self.fields[key]
+            rivals = [each for each in rivals if each.column.cells] or rivals[:1]
+            # Beside the template's own column of text, another name for it is a remark.
+            exact = [each for each in rivals if each.sample.heading == word_of(field.header)]
+            is_direction = self.kind.direction and self.kind.direction.key == key
+            if len(exact) == 1 and field.type is Type.TEXT and not is_direction:
+                rivals = exact
+            for match in rivals:
+                match.doubt = _doubt_of_known(match, field, rivals)
+                match.automatic = None if match.doubt else field
+
+    def _lacking(self, keys: set[str]) -> list[list[Expected]]:
+        """The groups of fields of which the file needs one, and has none."""
+        keys = keys | {self.fields[key].instead_of for key in keys if key in self.fields}
+        groups = [*([it.key] for it in self.kind.columns if it.required), *self.kind.one_of]
+        return [[self.fields[key] for key in group] for group in groups if keys.isdisjoint(group)]
+
+    def _missing(self) -> Iterator[str]:
+        keys = {field.key for field in self.columns.values()}
+        keys |= {it.column.known_as.key for it in self.matches if it.is_open and it.column.known_as}
+        row = self.grid.header.number
+        if not keys:
+            yield f"No header row was recognised. Say what the columns in row {row} are."
+            return
+        for group in self._lacking(keys):
+            names = " or ".join(quote(field.header) for field in group)
+            yield f"The header in row {row} has no {names} column."
+
+    def _twice(self) -> Iterator[str]:
+        seen: dict[str, Match] = {}
+        for match in self.matches:
+            if match.field and (first := seen.setdefault(match.field.key, match)) is not match:
+                letters = f"{first.column.letters} and {match.column.letters}"
+                yield f"Columns {letters} cannot both be {quote(match.field.header)}."
+
+    def _spelled_out(self, answers: Answers) -> Answers:
+        """The answers with each column, field and meaning under its one proper name."""
+        columns = {self._name(name): self._key(key) for name, key in answers.columns.items()}
+        meanings = {word_of(word): self._meaning(it) for word, it in answers.meanings.items()}
+        if answers.remembered:
+            columns.pop("", None)
+        elif "" in columns:
+            unknown = next(name for name in answers.columns if not self._name(name))
+            names = ", ".join(quote(each.name) for each in self.grid.columns)
+            raise UnreadableFile(f"The file has no column {quote(unknown)}. It has {names}.")
+        return replace(answers, columns=columns, meanings=meanings)
+
+    def _name(self, name: str) -> str:
+        wanted = " ".join(name.split()).casefold()
+        by_letter = {it.letters.casefold(): it.name for it in self.grid.columns}
+        by_name = {it.name.casefold(): it.name for it in self.grid.columns}
+        return (by_letter | by_name).get(wanted, "")
+
+    def _key(self, name: str) -> str:
+        keys = {word_of(n): it.key for it in self.kind.columns for n in (it.header, it.key)}
+        if self.kind.direction:
+            keys["direction"] = self.kind.direction.key
+        if key := (keys | {IGNORE: IGNORE, "ignored": IGNORE}).get(word_of(name)):
+            return key
+        names = ", ".join([*self.fields, IGNORE])
+        raise UnreadableFile(f"A column cannot be {quote(name)}. Choose from: {names}.")
+
+    def _meaning(self, name: str) -> str:
+        word, direction = word_of(name), self.kind.direction
+        if direction is None:
+            raise UnreadableFile("This kind of upload has no direction column.")
+        if meaning := Meaning.SKIP if word == Meaning.SKIP else direction.known(word):
+            return meaning.value
+        raise UnreadableFile(f"A value cannot mean {quote(name)}. Choose add, remove or skip.")
+
+
+def _doubt_of_known(match: Match, field: Expected, rivals: Sequence[Match]) -> Doubt | None:
+    column = match.column
+    if column.cells and (column.hidden or column.struck):
+        state = "hidden" if column.hidden else "struck through"
+        return Doubt(f"is {state}, and would be read as {quote(field.header)}")
+    if len(rivals) > 1:
+        other = next(each for each in rivals if each is not match).column
+        return Doubt(f"means {quote(field.header)}, and so does {other.title}")
+    # "Remove" heads amounts in one sheet, and ticks in another.
+    if field.instead_of and column.cells and not match.sample.is_numeric:
+        is_blank = match.sample.words <= {"-"}
+        return None if is_blank else Doubt("does not seem to hold amounts")
+    return None
+
+
+def _merged(earlier: Answers, given: Answers) -> Answers:
+    """What is said now wins over what was remembered."""
+    taken = set(given.columns.values()) - {IGNORE}
+    columns = {name: key for name, key in earlier.columns.items() if key not in taken}
+    columns, meanings = columns | given.columns, earlier.meanings | given.meanings
+    is_used = (columns, meanings) != (given.columns, given.meanings)
+    return replace(given, columns=columns, meanings=meanings, remembered=is_used)

@@ -1,0 +1,133 @@
+"""The words by which a sheet says what a column or a row is. `word_of` spells them for look-up."""
+
+from functools import lru_cache
+
+from finance_portal.sheets.cells import Cell, simplify
+from finance_portal.sheets.text import plain_words
+
+_LONGEST_WORD = 100
+
+
+def word_of(cell: Cell) -> str:
+    """A cell in lower case, without accents or punctuation, unless a sign is all that it says."""
+    if cell is None:
+        return ""
+    return _spell(f"{cell:g}" if isinstance(cell, float) else str(cell)[:_LONGEST_WORD])
+
+
+@lru_cache(maxsize=4096)
+def _spell(text: str) -> str:
+    words = " ".join(plain_words(text))
+    return words if any(map(str.isalpha, words)) else simplify(text)
+
+
+def terms(listed: str) -> frozenset[str]:
+    return frozenset(word_of(term) for term in listed.split(",") if term.strip())
+
+
+# These leave no doubt, so they are read without asking.
+ADDS = terms(
+    """add, added, addition, add funds, top up, topup, increase, plus, +,
+    ajout, ajouter, augmenter, augmentation, recharge, recharger, rechargement,
+    hinzufügen, hinzufuegen, aufladen, aufladung, erhöhen, erhöhung, aufstocken, aufstockung"""
+)
+REMOVES = terms(
+    """remove, removed, removal, remove funds, withdraw, withdrawal, decrease, reduce, reduction,
+    deduct, deduction, subtract, minus, retirer, retrait, diminuer, diminution, réduire, enlever,
+    entfernen, abziehen, abzug, reduzieren, reduzierung, verringern, kürzen, kürzung"""
+)
+MAPS = terms(
+    """map, add, link, attach, assign, associer, lier, rattacher, ajouter,
+    zuordnen, verknüpfen, zuweisen, hinzufügen"""
+)
+UNMAPS = terms(
+    """unmap, un-map, remove, unlink, detach, unassign, dissocier, délier, détacher, retirer,
+    trennen, lösen, entfernen"""
+)
+# These tell a direction, but which one depends on whose books they are, or on the language.
+DIRECTIONS = (
+    ADDS
+    | REMOVES
+    | MAPS
+    | UNMAPS
+    | terms(
+        """credit, debit, credits, debits, credited, debited, refund, refunds, refunded, reversal,
+        reverse, clawback, claw back, chargeback, take back, take out, take off, pull, drawdown,
+        return, withdrawn, withdrawals, removals, reductions, deductions, inflow, outflow,
+        incoming, outgoing, money in, money out, paid in, paid out, funds in, funds out,
+        transfer in, transfer out, positive, negative, less, cut, lower, delete, drop, defund,
+        mapped, unmapped, linked, unlinked, connect, disconnect, include, exclude, dissociate,
+        créditer, débiter, avoir, remboursement, rembourser, entrée, sortie, hausse, baisse,
+        reprise, supprimer, suppression, déduire, soustraire, moins, soll, haben, gutschrift,
+        lastschrift, belastung, einzahlung, auszahlung, erstattung, rückerstattung, rückbuchung,
+        abbuchung, abbuchen, abheben, abhebung, entnahme, zugang, abgang, eingang, ausgang, senken,
+        senkung, minderung, löschen, aufheben, añadir, quitar, retirar, retiro, restar, eliminar,
+        reducir, disminuir, cargo, abono, debe, haber, débito, crédito, reembolso, devolución,
+        entrada, salida, saída, vincular, desvincular, adicionar, remover, estorno, aggiungi,
+        aggiungere, rimuovi, rimuovere, togliere, prelievo, addebito, accredito, dare, avere,
+        rimborso, entrata, uscita, collega, scollega, toevoegen, verwijderen, afboeken, bijboeken,
+        verlagen, verhogen, opname, debet, koppelen, ontkoppelen, dodaj, usuń, odejmij, wpłata,
+        wypłata, zwrot, lägg till, ta bort, uttag, insättning, kredit, tilføj, fjern, ekle, çıkar,
+        追加, 削除, 増額, 減額, 入金, 出金, 返金, 借方, 貸方, 解除, 增加, 减少, 추가, 차감"""
+    )
+)
+# Each could also be initials or a grade, so they count only in a column of nothing else.
+SHORT_DIRECTIONS = terms("cr, dr, db, dt, ct, c, d, s, h, in, out, up, down, af, bij, +, -, -1, +1")
+# What else a heading such as "Amount to remove" or "Is refund?" may have.
+FILLERS = terms(
+    """amount, funds, value, sum, to, be, is, or, it, flag, montant, a, ou, au, du, de, betrag, zu,
+    oder, importe, campaign, campagne, kampagne"""
+)
+DIRECTION_HEADINGS = terms(
+    """action, direction, operation, sign, movement, instruction, add remove, in out, sens, signe,
+    mouvement, aktion, richtung, vorgang, vorzeichen, buchungsart, bewegung, acción, operación,
+    movimiento, azione, operazione, ação, operação, actie, akcja, operacja, åtgärd, handling,
+    işlem, действие, операция, 操作, 区分, transaction type, change type, entry type, +/-"""
+)
+YES = terms("yes, y, x, true, 1, oui, o, vrai, ja, j, wahr, sí, ✓, ✔")
+NO = terms("no, n, false, 0, non, faux, nein, falsch")
+
+TIMING = terms(
+    """date, when, effective, schedule, scheduled, start, starts, starting, live, due, timing,
+    quand, échéance, effet, début, datum, wann, termin, stichtag, valuta, gültig, ab, beginn,
+    fällig, fälligkeit, buchungsdatum, buchungstag, startdatum, ausführung, ausführungsdatum,
+    fecha, vencimiento, ingangsdatum, 日付"""
+)
+ENDING = terms(
+    """end, ends, ending, until, till, through, thru, expiry, expires, expiration, finish, stop,
+    close, closes, closing, fin, jusqu, expire, ende, bis, enddatum, ablauf, ablaufdatum,
+    laufzeitende, hasta, fine, scadenza, einde, einddatum, 終了日"""
+)
+# A heading with one of these words tells of the paperwork, and not of the change.
+RECORD_KEEPING = terms(
+    """created, creation, requested, request, submitted, entered, approved, approval, updated,
+    modified, invoice, invoiced, signed, reviewed, review, received, listed, runs, exported,
+    créé, demande, demandé, facture, saisie, modifié, erstellt, angelegt, geändert, rechnung,
+    rechnungsdatum, belegdatum, antragsdatum, erfasst"""
+)
+# Columns of people and of free text.
+REMARKS = terms(
+    """owner, by, contact, manager, requester, approver, initials, name, comment, comments, note,
+    notes, remark, remarks, description, responsable, par, commentaire, commentaires, remarque,
+    von, verantwortlich, bearbeiter, kommentar, bemerkung, notiz, anmerkung"""
+)
+REPLACING = terms(
+    """new, revised, corrected, adjusted, final, approved, agreed, proposed, override, nouveau,
+    nouvelle, révisé, corrigé, neu, neue, neuer, korrigiert, korrigierter"""
+)
+FORMER = terms("old, current, previous, last, was, ancien, actuel, alt, alter, bisher, aktuell")
+AMOUNTS = terms("amount, sum, value, funds, deposit, budget, top, montant, somme, betrag, summe")
+FEES = terms("fee, fees, rate, commission, margin, taux, frais, gebühr, satz, provision")
+# A row that says one of these, and no more, is not meant to be sent as it stands.
+STOPS = terms(
+    """cancelled, canceled, cancel, void, voided, rejected, declined, denied, deleted, duplicate,
+    do not send, don't send, do not upload, do not pay, do not process, do not use, not approved,
+    on hold, hold, skip, ignore, annulé, annulée, refusé, rejeté, ne pas envoyer, doublon,
+    storniert, storno, abgelehnt, nicht senden, nicht buchen, gesperrt, cancelado, anulado,
+    annullato, geannuleerd, thousands, millions, cents, milliers, tausend, tsd, teur, keur, kusd"""
+)
+# Headings under which "No" means the same.
+GATES = terms(
+    """send, upload, process, apply, approved, include, confirmed, ok, envoyer, approuvé, validé,
+    senden, freigabe, freigegeben, genehmigt"""
+)
