@@ -82,6 +82,7 @@ ROUTES = {
     "uploads:list": DENIED,
     "uploads:new": DENIED,
     "uploads:detail": HIDDEN,
+    "uploads:columns": HIDDEN,
     "uploads:check": POST_ONLY,
     "uploads:confirm": POST_ONLY,
     "uploads:result": HIDDEN,
