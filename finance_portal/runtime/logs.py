@@ -2,6 +2,7 @@
 
 import json
 import logging
+import os
 import re
 from datetime import UTC, datetime
 
@@ -25,7 +26,7 @@ _SECRET_BY_POSITION = re.compile(
     r"""
     (?<=Bearer\ )[^\s'"]+
     | (?:(?<=token=)|(?<=secret=)|(?<=password=)|(?<=[?&]code=))[^\s&'"]+
-    | (?<=://)[^\s/@]{1,300}(?=@)   # A user and password in an address.
+    | (?<=://)[^\s/]{1,300}(?=@)    # A user and password in an address.
     | (?<=/key/)[^\s/]+             # A link that sets a password.
     """,
     re.VERBOSE,
@@ -39,10 +40,15 @@ class Formatter(logging.Formatter):
             "level": record.levelname,
             "logger": record.name,
             "request_id": origin.current().request_id,
-            "message": without_secrets(record.getMessage()),
         }
-        if record.exc_info:
-            line["exception"] = without_secrets(self.formatException(record.exc_info))
+        try:
+            line["message"] = without_secrets(record.getMessage())
+            if record.exc_info:
+                line["exception"] = without_secrets(self.formatException(record.exc_info))
+        except Exception as error:
+            # Left to `logging`, the failure would be printed with the message, unmasked.
+            where = f"{record.pathname}:{record.lineno}"
+            line["message"] = f"A message from {where} is withheld: {type(error).__name__}."
         if settings.PORTAL_LOG_FORMAT == "json":
             return json.dumps(line)
         exception = line.pop("exception", "")
@@ -51,10 +57,11 @@ class Formatter(logging.Formatter):
 
 def without_secrets(text: str) -> str:
     known = [getattr(settings, name) for name in SECRET_SETTINGS]
-    known.append(settings.DATABASES["default"].get("PASSWORD") or "")
+    known += [settings.DATABASES["default"].get("PASSWORD"), os.environ.get("PGPASSWORD")]
     for provider in settings.SOCIALACCOUNT_PROVIDERS.values():
         known += [application["secret"] for application in provider["APPS"]]
-    for secret in known:
+    # The longest first, or hiding one secret could leave the rest of another that contains it.
+    for secret in sorted(map(str, filter(None, known)), key=len, reverse=True):
         if len(secret) >= SHORTEST_SECRET:
             text = text.replace(secret, HIDDEN)
     return _SECRET_BY_POSITION.sub(HIDDEN, text)

@@ -2,7 +2,7 @@ import re
 
 from django.core.exceptions import ImproperlyConfigured
 
-from .environment import DATA_DIR, DEMO, choice, number, text, url
+from .environment import DATA_DIR, DEMO, choice, flag, number, text, url
 
 _LIVE = "https://api.criteo.com"
 
@@ -18,7 +18,9 @@ CRITEO_CONSENT_URL = url("CRITEO_CONSENT_URL", f"{_consent_host}/request", "http
 CRITEO_API_VERSION = text("CRITEO_API_VERSION", "2026-07")
 CRITEO_CALLS_PER_MINUTE = max(int(number("CRITEO_CALLS_PER_MINUTE", 250)), 1)
 CRITEO_TIMEOUT_SECONDS = number("CRITEO_TIMEOUT_SECONDS", 30)
+CRITEO_FEES = flag("CRITEO_FEES", default=True)
 CRITEO_FIRST_BACKOFF_SECONDS = 0.5
+PORTAL_READ_ONLY = flag("PORTAL_READ_ONLY")
 PORTAL_SETTLE_SECONDS = number("PORTAL_SETTLE_SECONDS", 900)
 PORTAL_APPROVAL_DAYS = number("PORTAL_APPROVAL_DAYS", 7)
 # Calls in flight during a refresh: enough to use the budget when each takes a second.

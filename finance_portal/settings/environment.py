@@ -1,9 +1,12 @@
 """Where settings come from: the environment, `.env`, and keys kept in the data folder."""
 
 import hashlib
+import io
 import json
 import os
+import re
 import secrets
+import sys
 import tempfile
 from contextlib import suppress
 from pathlib import Path
@@ -23,10 +26,25 @@ def _is_demo() -> bool:
     return os.environ.get("PORTAL_DEMO", "").lower() in ON
 
 
+def _assignments(content: str) -> str:
+    """The library would skip `NAME = value`, and print that line, secret and all."""
+    lines = []
+    for number, line in enumerate(content.splitlines(), start=1):
+        if found := re.fullmatch(r"\s*(?:export\s+)?(\w+)(?:=|\s+=\s*)(.*)", line, re.ASCII):
+            lines.append(f"{found[1]}={found[2]}")
+        elif line.strip() and not line.lstrip().startswith("#"):
+            sys.stderr.write(f"Line {number} of .env is not like NAME=value, and is ignored.\n")
+    return "\n".join(lines)
+
+
 def _load() -> environ.Env:
     source = environ.Env()
     if not _is_demo() and Path(".env").is_file():
-        source.read_env(".env")
+        source.read_env(io.StringIO(_assignments(Path(".env").read_text("utf-8-sig"))))
+    # Compose hands `.env` over untouched, so that `$` survives. Its quotes are then ours to read.
+    if os.environ.pop("PORTAL_ENV_IS_RAW", ""):
+        quoted = (f"{k}={v}" for k, v in os.environ.items() if re.fullmatch(r"(['\"]).*\1", v))
+        source.read_env(io.StringIO("\n".join(quoted)), overwrite=True)
     # An empty value, as a compose file passes for an unset variable, means the default.
     values = {name: value for name, value in os.environ.items() if value}
     if _is_demo():
@@ -50,9 +68,9 @@ def choice(name: str, *allowed: str) -> str:
     return value
 
 
-def flag(name: str) -> bool:
+def flag(name: str, *, default: bool = False) -> bool:
     """Strict, because a misspelt "true" must not switch a protection off."""
-    value = text(name, "off")
+    value = text(name, "on" if default else "off")
     if value.lower() not in (*ON, *OFF):
         raise ImproperlyConfigured(f"{name} must be on or off, not {value!r}.")
     return value.lower() in ON
@@ -69,11 +87,14 @@ def url(name: str, default: str, *schemes: str) -> str:
     with suppress(ValueError):
         parts = urlsplit(value)
         parts.port  # noqa: B018  Raises unless it is a number.
-        on_the_web = parts.scheme in ("http", "https")
-        if not value or (parts.scheme in schemes and (parts.hostname or not on_the_web)):
+        needs_host = parts.scheme.startswith(("http", "smtp"))
+        # What a password has after a # would be dropped, and the host with it.
+        whole = "@" not in parts.fragment and (parts.hostname or not needs_host)
+        if not value or (parts.scheme in schemes and whole):
             return value
     starts = " or ".join(f"{scheme}://" for scheme in schemes)
-    raise ImproperlyConfigured(f"{name} must be an address that starts with {starts}.")
+    hint = " In its password, write / ? # as %2F %3F %23." if "@" in value else ""
+    raise ImproperlyConfigured(f"{name} must be an address that starts with {starts}.{hint}")
 
 
 def whole_number(name: str, default: int) -> int:

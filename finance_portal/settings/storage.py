@@ -65,7 +65,11 @@ CELERY_BEAT_SCHEDULER = "celery.beat:Scheduler"
 PORTAL_SENDS_MAIL = bool(text("EMAIL_URL"))
 if PORTAL_SENDS_MAIL:
     _schemes = ("smtp", "smtp+tls", "smtp+ssl", "smtps", "consolemail", "filemail")
-    globals().update(env.email_url_config(url("EMAIL_URL", "", *_schemes)))
+    _mail = env.email_url_config(url("EMAIL_URL", "", *_schemes))
+    # Where the address lacks a part, Django's own default applies.
+    globals().update({name: value for name, value in _mail.items() if value is not None})
+    if _mail["EMAIL_PORT"] is None and _mail.get("EMAIL_USE_SSL"):
+        EMAIL_PORT = 465
 elif PRODUCTION:
     # Printed in full, a link that resets a password would end up in the logs.
     EMAIL_BACKEND = "finance_portal.runtime.unsent_mail.Backend"

@@ -40,3 +40,18 @@ def test_production_logs_no_mail_body(settings, caplog):
     settings.EMAIL_BACKEND = "finance_portal.runtime.unsent_mail.Backend"
     send_mail("Reset your password", "A one-time link", None, ["ada@example.com"])
     assert caplog.messages == ["EMAIL_URL is not set, so this was not sent: Reset your password"]
+
+
+@pytest.mark.parametrize("broken", ["setting", "message"])
+def test_masking_fails_closed(settings, capsys, broken):
+    settings.CRITEO_CLIENT_SECRET = "hush-hush"
+    if broken == "setting":
+        settings.SOCIALACCOUNT_PROVIDERS = {"odd": None}
+    handler = logging.StreamHandler()
+    handler.setFormatter(Formatter())
+    message = "Sent %d" if broken == "message" else "Sent %s"
+
+    handler.handle(logging.LogRecord("x", 40, "here.py", 7, message, ("hush-hush",), None))
+
+    (line,) = capsys.readouterr().err.splitlines()
+    assert line.endswith("A message from here.py:7 is withheld: TypeError.")
