@@ -15,6 +15,7 @@ COPY --from=build /opt/portal /opt/portal
 ENV PATH=/opt/portal/bin:$PATH PORTAL_DATA_DIR=/data PYTHONUNBUFFERED=1
 USER 10001
 WORKDIR /data
+VOLUME /data
 EXPOSE 8000
 HEALTHCHECK --start-period=60s CMD ["python", "-c", "import urllib.request as r; r.build_opener(r.ProxyHandler({})).open('http://127.0.0.1:8000/healthz', timeout=5)"]
 ENTRYPOINT ["finance-portal"]

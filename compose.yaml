@@ -3,14 +3,20 @@ name: finance-portal
 
 x-portal: &portal
   build: .
-  env_file: .env
+  # Raw, or Compose would take a $ in a secret for a variable. This needs Compose 2.30.
+  env_file: [{path: .env, format: raw}]
   environment:
     PORTAL_PRODUCTION: "on"
-    DATABASE_URL: postgres://portal:${POSTGRES_PASSWORD:?Set it in .env}@postgres/portal
+    PORTAL_ENV_IS_RAW: "on"
+    DATABASE_URL: postgres://portal@postgres/portal
+    # Apart from the address, where some characters would need escaping.
+    PGPASSWORD: ${POSTGRES_PASSWORD:?Set it in .env}
     REDIS_URL: redis://redis:6379/0
   init: true
   read_only: true
   tmpfs: [/tmp]
+  # For the files of commands, such as exports.
+  volumes: ["data:/data"]
   restart: unless-stopped
   # Long enough for a call in flight: twice CRITEO_TIMEOUT_SECONDS, and some.
   stop_grace_period: 75s
@@ -66,4 +72,5 @@ services:
       interval: 5s
 
 volumes:
+  data:
   database:

@@ -105,6 +105,15 @@ def test_every_service_waits_for_the_one_migration():
         }
 
 
+def test_compose_leaves_secrets_as_they_are_and_keeps_the_data():
+    for name in ("migrate", "web", "worker", "beat"):
+        service = SERVICES[name]
+        assert service["env_file"] == [{"path": ".env", "format": "raw"}]
+        assert "$" not in service["environment"]["DATABASE_URL"]
+        assert service["volumes"] == ["data:/data"]
+    assert re.search(r"^VOLUME /data$", DOCKERFILE, re.MULTILINE)
+
+
 @needs_servers
 def test_two_web_servers_and_two_workers(
     install, image, shop, sandbox, operator, settings, no_heartbeats
