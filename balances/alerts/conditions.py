@@ -102,9 +102,12 @@ def unfunded(open_alerts: Open) -> Iterator[Finding]:
     )
     unsure = Balance.objects.filter(mapping_known=False, standing=Standing.ACTIVE, gone_at=None)
     unread = set(unsure.values_list("account", flat=True).distinct())
+    budgets = unsure.filter(account__type="supply").exclude(retailer_id="")
+    unread_budgets = set(budgets.values_list("retailer_id", flat=True))
     campaigns = selectors.unfunded_campaigns(None).filter(~Exists(on_empty))
     for campaign in campaigns.select_related("account"):
-        if campaign.account_id not in unread or campaign.pk in open_alerts:
+        known = campaign.account_id not in unread and campaign.retailer_id not in unread_budgets
+        if known or campaign.pk in open_alerts:
             detail = "The campaign is live, but no balance with funds is mapped to it."
             path = campaign.get_absolute_url()
             yield Finding(campaign.pk, campaign.account, campaign.name, detail, path)

@@ -30,10 +30,12 @@ def refresh_campaigns(criteo: Criteo, job: Job) -> Result:
     }
     news = sight.sift(rows)
     hints = listing.complete and mappings.has_hints(account, listing.records)
+    budgets = mappings.budgets_in_doubt(account, listing.records) if listing.complete else []
     with writing():
         delta = sight.store(news, complete=listing.complete)
         if hints:
             mappings.take_hints(account, listing.records, job)
+        mappings.ask_budgets(budgets, job)
         if delta.count:
             former = (earlier.get("account_id", account.pk) for _, earlier in delta.updated)
             tallies.recount(account_ids={account.pk, *former})

@@ -8,7 +8,7 @@ import hashlib
 from collections import defaultdict
 from collections.abc import Collection, Sequence
 
-from django.db.models import F
+from django.db.models import F, QuerySet
 
 from balances import tallies
 from balances.models import Balance, Campaign, Mapping, Standing
@@ -47,17 +47,17 @@ def has_hints(account: Account, campaigns: Sequence[records.Campaign]) -> bool:
     if campaigns and all(each.drawable_balance_ids is None for each in campaigns):
         return True
     hinted = _by_balance(campaigns)
-    stored = account.balances.filter(gone_at=None).values_list("pk", "mapping_hint")
+    stored = _hinted_at(account).values_list("pk", "mapping_hint")
     return any(hint != _digest(hinted[balance_id]) for balance_id, hint in stored)
 
 
 def take_hints(account: Account, campaigns: Sequence[records.Campaign], cause: Job) -> None:
     """Compare a complete campaign list with the mirror. Call inside `writing()`."""
-    balances = list(account.balances.filter(gone_at=None))
+    balances = list(_hinted_at(account))
     telling = [each for each in campaigns if each.drawable_balance_ids is not None]
     if campaigns and not telling:
         _verify(
-            account,
+            account.pk,
             [b for b in balances if not b.mapping_known or b.standing != Standing.ENDED],
             cause,
         )
@@ -86,7 +86,39 @@ def take_hints(account: Account, campaigns: Sequence[records.Campaign], cause: J
     if links:
         tallies.recount(account_ids=[account.pk])
     Balance.objects.bulk_update(changed, ["mapping_hint", "mapping_known"], batch_size=200)
-    _verify(account, doubtful, cause)
+    _verify(account.pk, doubtful, cause)
+
+
+def budgets_in_doubt(account: Account, campaigns: Sequence[records.Campaign]) -> list[Balance]:
+    """The budgets under a retailer that must be asked, since its own list says nothing of them."""
+    budgets = Balance.objects.filter(account__type="supply", gone_at=None).exclude(retailer_id="")
+    if account.is_supply:
+        return list(budgets.filter(account=account, mapping_known=False))
+    if not (retailer_ids := {each.retailer_id for each in campaigns} - {""}):
+        return []
+    budgets = budgets.filter(retailer_id__in=retailer_ids).prefetch_related("mappings")
+    hinted, listed = _by_balance(campaigns), {each.id for each in campaigns}
+    silent = all(each.drawable_balance_ids is None for each in campaigns)
+
+    def differs(budget: Balance) -> bool:
+        mapped = {each.campaign_id for each in budget.mappings.all()}
+        if silent:
+            return budget.standing != Standing.ENDED and (not mapped or bool(mapped & listed))
+        left_out = budget.standing in _OVER and not hinted[budget.pk]
+        return hinted[budget.pk] != mapped & listed and not left_out
+
+    return list(filter(differs, budgets))
+
+
+def ask_budgets(budgets: Sequence[Balance], cause: Job) -> None:
+    """Call inside `writing()`."""
+    for retailer_id in {budget.account_id for budget in budgets}:
+        _verify(retailer_id, [each for each in budgets if each.account_id == retailer_id], cause)
+
+
+def _hinted_at(account: Account) -> QuerySet[Balance]:
+    balances = account.balances.filter(gone_at=None)
+    return balances.filter(retailer_id="") if account.is_supply else balances
 
 
 def _by_balance(campaigns: Sequence[records.Campaign]) -> defaultdict[str, set[str]]:
@@ -97,10 +129,10 @@ def _by_balance(campaigns: Sequence[records.Campaign]) -> defaultdict[str, set[s
     return hinted
 
 
-def _verify(account: Account, balances: Sequence[Balance], cause: Job) -> None:
+def _verify(account_id: str, balances: Sequence[Balance], cause: Job) -> None:
     later = {b.pk for b in balances if b.standing == Standing.ENDED and not b.mapping_known}
-    jobs.ask("mapping", {b.pk for b in balances} - later, account_id=account.pk, cause=cause)
-    jobs.ask("mapping", later, account_id=account.pk, priority=Priority.BACKFILL, cause=cause)
+    jobs.ask("mapping", {b.pk for b in balances} - later, account_id=account_id, cause=cause)
+    jobs.ask("mapping", later, account_id=account_id, priority=Priority.BACKFILL, cause=cause)
 
 
 def _digest(campaign_ids: Collection[str]) -> str:

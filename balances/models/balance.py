@@ -97,6 +97,11 @@ class Balance(Mirrored):
         return self.deposited is not None
 
     @property
+    def spans_accounts(self) -> bool:
+        """A retailer budget that only the retailer lists. Its campaigns are an advertiser's."""
+        return bool(self.retailer_id) and self.account.is_supply
+
+    @property
     def overspent(self) -> Decimal:
         """Spend past the deposit that `remaining` does not show, because it stops at zero."""
         return Decimal(max(self.spent - self.deposited, 0) if self.remaining == 0 else 0)

@@ -36,7 +36,7 @@ class Campaign(Mirrored):
         """Why Criteo would refuse to map it to this balance, if it would."""
         if self.gone_at:
             return "Criteo no longer lists this campaign."
-        if self.account_id != balance.account_id:
+        if self.account_id != balance.account_id and not balance.spans_accounts:
             return "It belongs to another account."
         if self.retailer_id == balance.retailer_id:
             return ""
