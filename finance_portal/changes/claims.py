@@ -13,7 +13,7 @@ from finance_portal.core.background import stopping
 from finance_portal.core.db import writing
 from finance_portal.criteo.errors import NotRun, RateLimited
 
-from . import transitions
+from . import read_only, transitions
 from .models import HOLDING, Batch, Change, State
 
 LONGEST_RETRY_WAIT = 300
@@ -40,7 +40,7 @@ def _first_in_line(ids: Sequence[int]) -> QuerySet[Change]:
 
 def _candidates(batch: Batch | None) -> list[int]:
     """Looks a window at a time. Asked about a queue of thousands, a database may weigh them all."""
-    changes = batch.changes.all() if batch else Change.objects.all()
+    changes = read_only.without_paused(batch.changes.all() if batch else Change.objects.all())
     queue = changes.filter(state=State.QUEUED).order_by("pk").values_list("pk", flat=True)
     after = 0
     while window := list(queue.filter(pk__gt=after)[:WINDOW]):

@@ -6,7 +6,7 @@ from django.utils import timezone
 
 from finance_portal.core.db import writing
 
-from . import notices, transitions
+from . import notices, read_only, transitions
 from .models import Change, State
 
 
@@ -18,7 +18,7 @@ def sweep() -> None:
         _expire_requests()
     limit = timezone.now() - transitions.LATEST_UNASKED
     late = Change.objects.filter(state=State.QUEUED, ready_at__lt=limit, follows=None)
-    if late.exists():
+    if (late := read_only.without_paused(late)).exists():
         with writing():
             transitions.hold_if_late(list(late.select_related("account")))
 
@@ -44,7 +44,8 @@ def _queue_scheduled() -> None:
 
 def _expire_requests() -> None:
     with writing():
-        expired, note = _due(State.AWAITING_APPROVAL), "Nobody approved it in time."
+        expired = [c for c in _due(State.AWAITING_APPROVAL) if not read_only.why_refused(c.kind)]
+        note = "Nobody approved it in time."
         transitions.move(expired, State.CANCELLED, action="expired", note=note)
         for _, changes in groupby(expired, lambda change: change.batch_id):
             notices.tell_requester(next(changes).batch, "expired", note)

@@ -29,3 +29,10 @@ def banners(request: Request) -> Context:
         "lapsed": consent and consent.lapsed,
         "deprecation": connection.deprecation if ending and request.user.is_staff else "",
     }
+
+
+@panel("admin", "connection/read_only.html", order=0)
+@panel("banners", "connection/read_only.html", order=0)
+@panel("entrance", "connection/read_only.html", order=0)
+def read_only(request: Request) -> Context:
+    return {} if settings.PORTAL_READ_ONLY else None
