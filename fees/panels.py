@@ -1,3 +1,5 @@
+from django.conf import settings
+
 from finance_portal.accounts.models import Account
 from finance_portal.pages.navigation import Link, add_link
 from finance_portal.pages.slots import Context, panel
@@ -7,11 +9,13 @@ from finance_portal.users.http import Request
 from . import values
 from .models import AccountFees
 
-add_link(Link("Fees", "fees:list", order=40))
+add_link(Link("Fees", "fees:list", order=40, shown_to=lambda user: settings.CRITEO_FEES))
 
 
 @panel("account", "fees/of_account.html", order=20)
 def fees_of_account(request: Request, account: Account) -> Context:
+    if not settings.CRITEO_FEES:
+        return None
     fees = AccountFees.objects.filter(account=account).first()
     shown = [(s.label, s.text(getattr(fees, name), "")) for name, s in values.SHOWN.items() if fees]
     return {"values": shown, "freshness": freshness(request.user, "fees")}

@@ -14,6 +14,7 @@ from finance_portal.core import crypto
 from finance_portal.core.background import start_soon, stopping
 from finance_portal.core.db import writing
 from finance_portal.core.errors import NotAllowed, PortalError
+from finance_portal.criteo import network
 from finance_portal.users.models import User
 
 from . import wording
@@ -23,7 +24,6 @@ logger = logging.getLogger(__name__)
 
 LONGEST_URL = 2000
 TIMEOUT_SECONDS = 10
-_THIS_MACHINE = ("localhost", "127.0.0.1", "::1")
 
 # httpx logs the address of every request, should someone turn its logging up.
 _posting = ContextVar("posting", default=False)
@@ -83,13 +83,12 @@ def _send(post: Post) -> str:
     """What went wrong, if anything, in words that never hold the address."""
     token = _posting.set(True)
     try:
-        with httpx.stream(
-            "POST",
-            crypto.decrypt(post.webhook.encrypted_url),
-            json={"text": post.text, "mrkdwn": False, "unfurl_links": False},
-            timeout=TIMEOUT_SECONDS,
-            follow_redirects=False,
-        ) as reply:
+        url = crypto.decrypt(post.webhook.encrypted_url)
+        message = {"text": post.text, "mrkdwn": False, "unfurl_links": False}
+        with (
+            network.client_for(url, timeout=TIMEOUT_SECONDS, follow_redirects=False) as client,
+            client.stream("POST", url, json=message) as reply,
+        ):
             if reply.has_redirect_location:
                 return "It answered with a redirect, which the portal does not follow."
             return "" if reply.is_success else f"It answered with status {reply.status_code}."
@@ -97,7 +96,9 @@ def _send(post: Post) -> str:
         return str(error)
     except httpx.TimeoutException:
         return "It did not answer in time."
-    except (httpx.HTTPError, UnicodeError):
+    except httpx.HTTPError as error:
+        return f"It could not be reached. {network.obstacle(error)}".strip()
+    except UnicodeError:
         return "It could not be reached."
     finally:
         _posting.reset(token)
@@ -107,7 +108,7 @@ def _checked_host(url: str) -> str:
     try:
         parsed = httpx.URL(url)
         host, secure = parsed.host, parsed.scheme == "https"
-        usable = secure or (parsed.scheme == "http" and host in _THIS_MACHINE)
+        usable = secure or (parsed.scheme == "http" and host in network.THIS_MACHINE)
         usable = usable and 0 < (parsed.port or 443) < 2**16
     except (httpx.InvalidURL, UnicodeError):
         host, usable = "", False

@@ -5,7 +5,6 @@ from collections.abc import Callable
 from datetime import datetime
 from enum import Enum
 from functools import cache, partial
-from urllib.parse import urlsplit
 
 import httpx
 from django.conf import settings
@@ -15,6 +14,8 @@ from finance_portal.core.redis import redis
 from finance_portal.criteo.budget import Budget
 from finance_portal.criteo.client import Criteo
 from finance_portal.criteo.errors import NotAuthenticated
+from finance_portal.criteo.network import client_for
+from finance_portal.criteo.replies import Reply
 from finance_portal.criteo.tokens import Credentials, Grant, Tokens, request_grant
 from finance_portal.criteo.transport import Line, Pace, Transport
 
@@ -41,12 +42,17 @@ def connect(caller: Caller, *, while_waiting: Callable[[], None] = lambda: None)
 
 
 def transport_for(
-    caller: Caller, watch: Watch, while_waiting: Callable[[], None] = lambda: None
+    caller: Caller, watch: Callable[[Reply], None], while_waiting: Callable[[], None] = lambda: None
 ) -> Transport:
     background, patience, read_attempts = caller.value
     backoff = settings.CRITEO_FIRST_BACKOFF_SECONDS
     pace = Pace(background, patience, read_attempts, backoff, while_waiting)
-    return Transport(version=settings.CRITEO_API_VERSION, pace=pace, observe=watch)
+    return Transport(
+        version=settings.CRITEO_API_VERSION,
+        pace=pace,
+        observe=watch,
+        read_only=settings.PORTAL_READ_ONLY,
+    )
 
 
 def has_credentials() -> bool:
@@ -120,12 +126,11 @@ def line_for(credentials: Credentials, consented_at: datetime | None = None) -> 
 
 
 def http_client() -> httpx.Client:
-    on_this_machine = urlsplit(settings.CRITEO_BASE_URL).hostname in ("127.0.0.1", "localhost")
-    return httpx.Client(
+    return client_for(
+        settings.CRITEO_BASE_URL,
         base_url=settings.CRITEO_BASE_URL,
         timeout=settings.CRITEO_TIMEOUT_SECONDS,
         headers={"User-Agent": "finance-portal"},
-        trust_env=not on_this_machine,
     )
 
 

@@ -6,7 +6,6 @@ from urllib.parse import urlencode
 
 from django.conf import settings
 from django.contrib.sessions.backends.base import SessionBase
-from django.urls import reverse
 from django.utils import timezone
 from django.utils.crypto import constant_time_compare
 
@@ -21,14 +20,11 @@ from finance_portal.users.models import User
 
 from . import checkups, clients
 from .models import Consent
+from .redirect import redirect_uri as redirect_uri
 from .watch import check_source
 
 SESSION_KEY = "criteo_consent"
 ANSWER_WITHIN_SECONDS = 3600
-
-
-def redirect_uri() -> str:
-    return f"{settings.PORTAL_URL}{reverse('connection:callback')}"
 
 
 def begin(*, actor: User, session: SessionBase) -> str:
@@ -65,6 +61,8 @@ def finish(*, actor: User, session: SessionBase, state: str, code: str) -> None:
             granted_at=timezone.now(),
         ).save()
         log.record("consent.given", actor=actor, subject="Criteo")
+        # The limit grows with the accounts that consent, and only a 429 is sure to announce it.
+        clients.main_line().budget.forget()
         checkups.request_checkup(actor=actor)
         request_refresh(actor=actor)
 

@@ -13,6 +13,7 @@ class Connection(models.Model):
     source = models.CharField(max_length=16, choices=Source)
     deprecated_version = models.CharField(max_length=16, blank=True)
     deprecation = models.TextField(blank=True)
+    announced = models.JSONField(default=list, help_text="What admins were told of that version.")
 
     class Meta:
         constraints = [models.CheckConstraint(condition=models.Q(id=1), name="one_connection")]

@@ -10,6 +10,7 @@ from finance_portal.sync.services import request_refresh
 from finance_portal.users.http import Request
 
 from . import checkups, clients, consenting, first_run
+from .redirect import why_unusable
 
 
 def status(request: Request) -> HttpResponse:
@@ -63,5 +64,6 @@ def _page(request: Request, template: str, **more: object) -> HttpResponse:
         "address": settings.CRITEO_BASE_URL,
         "version": settings.CRITEO_API_VERSION,
         "redirect_uri": consenting.redirect_uri(),
+        "redirect_problem": why_unusable(),
     }
     return render(request, f"{template}#live" if request.htmx else template, context | more)

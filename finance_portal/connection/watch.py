@@ -10,6 +10,9 @@ from finance_portal.users.models import Role, User
 
 from .models import Connection, Source
 
+MOST_WORDINGS = 3
+_SUNSET = "Sunset: "
+
 
 class WrongSource(NotAuthenticated):
     """Rehearsal data and real money never share a database."""
@@ -29,6 +32,7 @@ class Watch:
         self._passive = passive
         self.source: Source | None = None
         self.deprecation = ""
+        self.deprecated_fields: set[str] = set()
 
     def __call__(self, reply: Reply) -> None:
         source = _source_of(reply)
@@ -40,10 +44,11 @@ class Watch:
             self.source = source if holds_data else None
         elif source not in (None, self.source):
             raise SourceChanged(f"The reply did not come from {self.source.label}.")
-        if self.source and reply.deprecation and not self.deprecation:
+        self.deprecated_fields.update(reply.deprecated_fields)
+        if self.source and reply.deprecation not in ("", self.deprecation):
             self.deprecation = reply.deprecation
             if not self._passive:
-                _announce(settings.CRITEO_API_VERSION, reply.deprecation)
+                _announce(settings.CRITEO_API_VERSION, reply)
 
 
 def check_source(reply: Reply) -> None:
@@ -64,14 +69,32 @@ def _source_of(reply: Reply) -> Source | None:
     return Source.CRITEO if from_the_api else None
 
 
-def _announce(version: str, notice: str) -> None:
-    unannounced = Connection.objects.exclude(deprecated_version=version)
-    if not unannounced.exists():
+def _announce(version: str, reply: Reply) -> None:
+    """Once for each end date. Until there is one, once for each wording."""
+    sunset = reply.headers.get("sunset")
+    gist = f"{_SUNSET}{sunset}" if sunset else reply.deprecation
+    if _told(version, gist) is None:
         return
     with writing():
-        if unannounced.update(deprecated_version=version, deprecation=notice):
-            post(
-                to=User.objects.filter(role=Role.ADMIN),
-                subject=f"Criteo is retiring API version {version}",
-                body=f"Criteo says: {notice}\n\nSet CRITEO_API_VERSION to a newer version.",
-            )
+        if (told := _told(version, gist)) is None:
+            return
+        Connection.objects.update(
+            deprecated_version=version, deprecation=reply.deprecation, announced=told
+        )
+        post(
+            to=User.objects.filter(role=Role.ADMIN),
+            subject=f"Criteo is retiring API version {version}",
+            body=f"Criteo says: {reply.deprecation}\n\nSet CRITEO_API_VERSION to a newer version.",
+        )
+
+
+def _told(version: str, gist: str) -> list[str] | None:
+    """All that admins will have been told after this, or None if it is no news."""
+    connection = Connection.objects.filter(deprecated_version=version).first()
+    told: list[str] = connection.announced if connection else []
+    if not gist.startswith(_SUNSET):
+        # A wording that names each record must not become a mail for each.
+        dated = any(each.startswith(_SUNSET) for each in told)
+        if dated or len(told) >= MOST_WORDINGS:
+            return None
+    return None if gist in told else [*told, gist]

@@ -31,7 +31,10 @@ _FEES_HINT = (
     "Fees also need the consent of the retailer's own account, and Criteo must have switched on "
     "Private Market Fees for it."
 )
-_NO_FEES_HINT = "If the retailer has no Private Market fees, an admin can set CRITEO_FEES=off."
+NO_FEES_ADVICE = (
+    "If the retailer has no Private Market fees, set CRITEO_FEES=off. Otherwise ask Criteo to "
+    "switch them on, and have the retailer's own account consent to the application."
+)
 _MAPPING_HINT = "The campaigns must also belong to the advertiser that the balance is for."
 
 
@@ -101,7 +104,6 @@ class Criteo:
         """The fees of up to 25 accounts, or of every account."""
         body = _body({"accountIds": list(account_ids)}, "AccountFeesSearchRequest")
         call = Call("POST", "/accounts/fees/search", Permission.ACCOUNTS_READ, body=body)
-        call = replace(call, hint=_NO_FEES_HINT)
         return self._list(records.AccountFees, Paging.BY_OFFSET, call, line=self._fees_line)
 
     def create_balance(

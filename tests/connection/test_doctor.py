@@ -1,27 +1,13 @@
 import re
-from io import StringIO
 
 import pytest
-from django.core.management import CommandError, call_command
 
 from finance_portal import sandbox as simulator
 from finance_portal.connection.models import Connection
 from finance_portal.sandbox import Fault, Scope
+from tests.connection.doctoring import doctor
 from tests.runtime.installs import free_port
 from tests.support.fixtures import build_shop
-
-
-def doctor():
-    """Its output, and the subjects that failed."""
-    out = StringIO()
-    try:
-        call_command("doctor", stdout=out)
-        passed = True
-    except CommandError:
-        passed = False
-    failed = re.findall(r"^FAILED +([^:]+):", out.getvalue(), re.MULTILINE)
-    assert passed == (not failed)
-    return out.getvalue(), failed
 
 
 @pytest.fixture
@@ -54,7 +40,7 @@ def test_a_missing_permission_is_named(shop, sandbox, permission):
     scopes.remove(Scope[permission.upper().replace(" ", "_")])
     said, failed = doctor()
     assert failed == [permission]
-    assert f"Give the application {permission}" in said
+    assert f"if this one lacks {permission}, create one that has it" in said
 
 
 @pytest.mark.parametrize(
@@ -106,3 +92,42 @@ def test_a_version_that_ends_and_one_that_ended(shop, sandbox):
     assert (failed, "Set a newer CRITEO_API_VERSION" in said) == ([], True)
     sandbox.faults.add("me", Fault.GONE)
     assert "Check CRITEO_API_VERSION" in doctor()[0]
+
+
+def test_a_refusing_account_is_not_blamed_on_a_permission(shop, sandbox):
+    sandbox.options.forbidden_accounts = {shop.account.id}
+    said, failed = doctor()
+    assert failed == []
+    assert "Granted, but 1 of 3 accounts refused" in said
+    assert "This application may not use that resource." in said
+    assert "Balance Read permission" not in said
+
+
+@pytest.mark.parametrize(
+    ("operation", "subject"),
+    [
+        ("accounts", "List of accounts"),
+        ("balances", "Lists of balances"),
+        ("campaigns", "Lists of campaigns"),
+        ("fee_search", "List of fees"),
+        ("child_accounts", "Lists of child accounts"),
+        ("history", "History"),
+        ("balance_campaigns", "Campaigns on a balance"),
+    ],
+)
+def test_any_list_that_cannot_be_read_whole_fails(shop, sandbox, operation, subject):
+    sandbox.faults.add(operation, Fault.APPLIED_WITH_ERRORS, times=None)
+    assert doctor()[1][-1] == subject
+
+
+def test_a_list_that_never_turns_its_page_fails(shop, sandbox):
+    sandbox.options.max_page_size, sandbox.options.repeat_pages = 3, True
+    assert doctor()[1] == ["Lists of balances"]
+
+
+def test_an_overcounted_history_passes_only_if_it_adds_up(shop, sandbox, world):
+    sandbox.options.overcounted = {"history"}
+    assert doctor()[1] == []
+    world.change_funds(shop.balance.id, 5)
+    shop.balance.history.pop()
+    assert doctor()[1] == ["History"]

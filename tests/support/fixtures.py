@@ -1,3 +1,4 @@
+import os
 from dataclasses import dataclass
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
@@ -21,6 +22,7 @@ __all__ = [
     "_sandbox_server",
     "admin",
     "approver",
+    "awkward",
     "clock",
     "db",
     "make_user",
@@ -55,9 +57,18 @@ def _sandbox_server():
 
 
 @pytest.fixture
-def sandbox(_sandbox_server, _redis, db, settings):
+def awkward():
+    """Whether the sandbox has all its awkward options on. A module may override this."""
+    return bool(os.environ.get("TEST_AWKWARD"))
+
+
+@pytest.fixture
+def sandbox(_sandbox_server, _redis, db, settings, awkward):
     """An empty sandbox that the portal is connected to. Every request is checked afterwards."""
     connect_to(_sandbox_server, settings)
+    if awkward:
+        _sandbox_server.options.make_awkward()
+        add_accounts_application(settings)
     yield _sandbox_server
     if contract.document():
         for request in _sandbox_server.requests:
@@ -76,6 +87,11 @@ def connect_to(server, settings):
             name = clients.redis_name(application.client_id, *secret)
             if keys := redis().keys(f"*{name}*"):
                 redis().delete(*keys)
+
+
+def add_accounts_application(settings):
+    settings.CRITEO_ACCOUNTS_CLIENT_ID = simulator.ACCOUNTS_CLIENT_ID
+    settings.CRITEO_ACCOUNTS_CLIENT_SECRET = simulator.ACCOUNTS_CLIENT_SECRET
 
 
 @pytest.fixture

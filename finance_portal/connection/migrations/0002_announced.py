@@ -1,0 +1,26 @@
+from django.db import migrations, models
+
+
+def forget_field_warnings(apps, schema_editor):
+    """A warning about one field was stored as the end of the version. A true notice comes again."""
+    connections = apps.get_model("connection", "Connection").objects.using(
+        schema_editor.connection.alias
+    )
+    connections.exclude(deprecation__contains="This version of the API").update(
+        deprecated_version="", deprecation=""
+    )
+
+
+class Migration(migrations.Migration):
+    dependencies = [("connection", "0001_initial")]
+
+    operations = [
+        migrations.AddField(
+            model_name="connection",
+            name="announced",
+            field=models.JSONField(
+                default=list, help_text="What admins were told of that version."
+            ),
+        ),
+        migrations.RunPython(forget_field_warnings, migrations.RunPython.noop),
+    ]
