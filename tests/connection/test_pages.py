@@ -31,7 +31,7 @@ def test_the_page_shows_the_last_check_and_never_calls_criteo(world, sandbox, ma
     checkups.check_if_due()
     page = manager.get("/connection/").text
     assert "1 check failed" in page
-    assert "Give the application Campaign Read" in page
+    assert "if this one lacks Campaign Read, create one" in page
     assert len(sandbox.requests) == calls
 
 
