@@ -47,6 +47,7 @@ class Options:
     history_memos: bool = True
     history_newest_first: bool = False
     removal_sign_negative: bool = True
+    value_add_in_spent: bool = False
 
     forbidden_accounts: set[str] = field(default_factory=set)
     fee_failures: set[str] = field(default_factory=set)

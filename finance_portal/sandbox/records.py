@@ -119,6 +119,7 @@ class Balance:
     user: str
     profile: SpendProfile | None
     value_added: Decimal = ZERO
+    value_add_spent: Decimal = ZERO  # No part of `spent`, which is what the advertiser pays for.
     campaign_ids: set[str] = field(default_factory=set)
     history: list[HistoryEntry] = field(default_factory=list)
     timeline: list[Stretch] = field(default_factory=list)

@@ -352,6 +352,14 @@ class World:
             balance = self.balances[balance_id]
             self._continue(balance, deposited=balance.deposited, extra_spend=Decimal(amount))
 
+    def spend_value_add(self, balance_id: str, amount: Decimal | int) -> None:
+        """Deliver media against promotional money. An option says whether `spent` shows it."""
+        with self.lock:
+            balance = self.balances[balance_id]
+            if balance.value_add_spent + amount > balance.value_added:
+                raise ValueError("The balance has less value add left than that.")
+            balance.value_add_spent += amount
+
     # Bookkeeping
 
     def _new_id(self) -> str:

@@ -1,5 +1,6 @@
 """Balances and their history."""
 
+from dataclasses import replace
 from datetime import timedelta
 
 from .. import problems, rendering, rules, schemas
@@ -25,13 +26,15 @@ def list_balances(call: Call) -> Reply:
         page = Page.by_offset(call, indexed=as_in_pages)
     return page.reply(
         limited_to_ids(call, "limit-to-id", balances, most=50),
-        lambda balance: rendering.balance(balance, call.status(balance), call.spelling),
+        lambda balance: rendering.balance(
+            _counted(call, balance), call.status(balance), call.spelling
+        ),
     )
 
 
 def read(call: Call) -> Reply:
     balance = _readable_balance(call)
-    status = call.status(balance)
+    status, balance = call.status(balance), _counted(call, balance)
     if "account" in call.params and call.spelling == "openapi":
         return Reply(200, rendering.envelope(rendering.old_balance(balance, status)))
     return Reply(200, rendering.envelope(rendering.balance(balance, status, call.spelling)))
@@ -145,4 +148,15 @@ def _asked_change_types(call: Call) -> set[ChangeType]:
 
 def _written(call: Call, balance: Balance, *, status: int = 200, patched: bool = False) -> Reply:
     state = call.status(balance)
-    return Reply(status, rendering.written_balance(balance, state, call.spelling, patched=patched))
+    return Reply(
+        status,
+        rendering.written_balance(_counted(call, balance), state, call.spelling, patched=patched),
+    )
+
+
+def _counted(call: Call, balance: Balance) -> Balance:
+    """The balance with the spend that Criteo reports for it."""
+    if not (call.options.value_add_in_spent and balance.value_add_spent):
+        return balance
+    spent = balance.spent + balance.value_add_spent
+    return replace(balance, timeline=[replace(balance.timeline[-1], spent=spent, profile=None)])
