@@ -75,3 +75,23 @@ sources: dict[str, Source] = {}
 
 def register(source: Source) -> None:
     sources[source.name] = source
+
+
+class LayoutWriter(Protocol):
+    def __call__(
+        self, layout: str, query: Mapping[str, str], *, again: bool, zipped: bool
+    ) -> Iterator[bytes]:
+        """Check and record the hand-over now. Several files are refused unless `zipped`."""
+
+
+layout_writers: dict[str, LayoutWriter] = {}
+
+
+def in_layouts(name: str) -> Callable[[LayoutWriter], LayoutWriter]:
+    """The function writes this export as an accounting system imports it, for `--layout`."""
+
+    def register_writer(writer: LayoutWriter) -> LayoutWriter:
+        layout_writers[name] = writer
+        return writer
+
+    return register_writer

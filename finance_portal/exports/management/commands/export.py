@@ -6,7 +6,7 @@ from django.core.management import CommandError, CommandParser
 
 from finance_portal.core.commands import PortalCommand
 from finance_portal.exports import files, services
-from finance_portal.exports.registry import Export, sources
+from finance_portal.exports.registry import Export, layout_writers, sources
 from finance_portal.sheets.writing import FORMATS
 
 
@@ -20,6 +20,12 @@ class Command(PortalCommand):
         )
         parser.add_argument("--output", type=Path, metavar="FILE")
         parser.add_argument("--month", metavar="YYYY-MM", help="for a statement or journal")
+        parser.add_argument(
+            "--layout",
+            metavar="NAME",
+            help="hand the journal over, as an accounting system takes it",
+        )
+        parser.add_argument("--again", action="store_true", help="though it was handed over before")
 
     def handle(self, *args: Any, **options: Any) -> None:
         output: Path | None = options["output"]
@@ -31,9 +37,20 @@ class Command(PortalCommand):
         if options["month"] and isinstance(sources[options["what"]], Export):
             raise CommandError("--month is only for a statement or the journal.")
         query = {"month": options["month"]} if options["month"] else {}
-        content = services.export(
-            actor=None, name=options["what"], file_format=file_format, query=query
-        )
+        if layout := options["layout"]:
+            if options["what"] not in layout_writers:
+                raise CommandError(f"--layout is only for: {', '.join(sorted(layout_writers))}.")
+            if file_format != "csv":
+                raise CommandError("A layout's file is CSV. Name an output like .csv or .zip.")
+            zipped = output is not None and output.suffix.lower() == ".zip"
+            write = layout_writers[options["what"]]
+            content = write(layout, query, again=options["again"], zipped=zipped)
+        elif options["again"]:
+            raise CommandError("--again goes with --layout.")
+        else:
+            content = services.export(
+                actor=None, name=options["what"], file_format=file_format, query=query
+            )
         if output:
             files.replace(output, content)
         else:
