@@ -1,3 +1,4 @@
+from django.db import connection
 from django.db.models import Q, QuerySet
 
 from finance_portal.accounts.filters import currencies
@@ -23,6 +24,7 @@ class BalanceFilter(filters.ListFilter):
         "end": "end_date",
     }
     default_sort = "name"
+    _to_count: QuerySet[Balance] | None = None
 
     status = filters.Choice(
         label="Status",
@@ -50,9 +52,21 @@ class BalanceFilter(filters.ListFilter):
         if self.sort == "-days":
             return balances.order_by(DAYS_LEFT_OR_LEAST.desc(), "-pk")
         if self.sort.removeprefix("-") == "account":
-            in_order = balances.order_by(BY_ACCOUNT, "account__id", BY_NAME, "pk")
-            return in_order.reverse() if self.sort.startswith("-") else in_order
+            return self._by_account(balances)
         return super().ordered(balances)
+
+    def _by_account(self, balances: QuerySet[Balance]) -> QuerySet[Balance]:
+        self._to_count = balances
+        if connection.vendor == "sqlite":
+            # Always true. It makes SQLite walk the accounts in order and stop after a page, where
+            # it would sort every balance. Counting is quicker without it.
+            balances = balances.filter(account__search_text__gte="")
+        in_order = balances.order_by(BY_ACCOUNT, "account_id", BY_NAME, "pk")
+        return in_order.reverse() if self.sort.startswith("-") else in_order
+
+    def count(self) -> int:
+        found = self.qs
+        return int((found if self._to_count is None else self._to_count).count())
 
     def filter_status(
         self, balances: QuerySet[Balance], name: str, status: str
