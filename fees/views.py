@@ -6,6 +6,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from finance_portal.changes import flow, requesting, sending
+from finance_portal.changes.models import FAILED
 from finance_portal.core.errors import NotAllowed, PortalError
 from finance_portal.core.text import count
 from finance_portal.pages.lists import render_list
@@ -69,6 +70,9 @@ def switch(request: Request, account_id: str) -> HttpResponse:
         batch = requesting.submit(actor=request.user, key=key, proposals=form.proposals())
         sending.dispatch(batch)
         change = batch.changes.get()
+        if change.state in FAILED:
+            # The row says so too, but only until the page next updates itself.
+            messages.error(request, f"{change.state_label}: {batch.title}. {change.note}")
     except NotAllowed:
         raise
     except PortalError as error:

@@ -8,7 +8,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from balances.models import HistoryEntry
-from finance_portal.core import money, text
+from finance_portal.core import formats, money, text
 
 from .days import DAY, share
 from .selectors import Point
@@ -57,8 +57,9 @@ class Scale:
 
     def levels(self, currency: str, parts: int) -> list[Label]:
         values = (self.high * part / parts for part in range(1, parts + 1))
+        written, symbol = formats.current().numbers.with_symbol, money.symbol(currency)
         return [
-            Label(_number(self.y(value)), f"{money.symbol(currency)}{value.normalize():,f}")
+            Label(_number(self.y(value)), written(symbol, f"{value.normalize():,f}"))
             for value in values
         ]
 
@@ -141,7 +142,7 @@ def _peak(past: Sequence[Point], at: datetime) -> Point:
 def _dates(*days: date | None) -> list[Label]:
     places = (("0", "start"), ("50", "middle"), ("100", "end"))
     return [
-        Label(position, f"{day.day} {day:%b}", anchor)
+        Label(position, formats.current().dates.write(day, year=False), anchor)
         for day, (position, anchor) in zip(days, places, strict=True)
         if day
     ]

@@ -1,8 +1,14 @@
 import json
 from decimal import Decimal
+from importlib import import_module
 
 import pytest
+from django.apps import apps
+from django.db import connection
+from django.db.models import Value
+from django.db.models.functions import Replace
 
+from balances.models import Balance
 from tests.support.actions import funds, make, refresh
 from tests.support.proposals import edit
 
@@ -49,6 +55,19 @@ def test_searches_find_memos_of_today_and_of_past_changes(client, shop, world, o
         f"/balances/{shop.balance.id}/",
         edited.get_absolute_url(),
     ]
+
+
+def test_stored_memos_are_found_without_a_refresh(shop, world, operator):
+    make(operator, funds(shop.balance, 1, memo="Crédit"))
+    make(operator, funds(shop.second, 1, memo=""))
+    refreshed = dict(Balance.objects.values_list("pk", "search_text"))
+    Balance.objects.update(search_text=Replace("search_text", Value("\ncredit "), Value("")))
+    assert not Balance.objects.filter(search_text__contains="credit")
+
+    migration = import_module("balances.migrations.0002_search_memos")
+    migration.add_memos(apps, connection.schema_editor())
+
+    assert dict(Balance.objects.values_list("pk", "search_text")) == refreshed
 
 
 def test_balances_open_by_account_and_then_name(client, shop, world):

@@ -33,6 +33,11 @@ def test_the_installed_demo_from_first_run_to_second(install, installed, sandbox
     assets = re.findall(r'"(/static/[^"]+)"', page + web.get("/admin/").text)
     assert len(assets) > 3
     assert {web.get(path).status_code for path in assets} == {200}
+    assert web.get("/approvals/").text.count("Approve") >= 2
+    (lost,) = set(re.findall(r"/changes/FP-\w+/", web.get("/changes/?q=reply+gets+lost").text))
+    assert "Confirmed by reading it back" in web.get(lost).text
+    assert "r.ival" in web.get("/outside-changes/").text
+    assert "Closed" in web.get("/statements/").text
     # Only a worker that the scheduler reaches makes this check.
     eventually(lambda: "no check failed" in web.get("/connection/").text)
     assert "already running" in portal.fails("demo", "--port", 0)
