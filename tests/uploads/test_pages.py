@@ -89,7 +89,10 @@ def test_what_cannot_be_read_is_refused(operator, signed_in, field, content, sta
     [("balances", "funds"), ("accounts", "balances"), ("campaigns", "campaigns"), ("fees", "fees")],
 )
 def test_a_list_offers_a_template_with_its_filters(client, path, kind):
-    assert f'href="/exports/{kind}-template/?q=alder"' in client.get(f"/{path}/?q=alder").text
+    order = "&amp;sort=account" if path == "balances" else ""
+    assert (
+        f'href="/exports/{kind}-template/?q=alder{order}"' in client.get(f"/{path}/?q=alder").text
+    )
     assert records(body(client.get(f"/exports/{kind}-template/?blank=1&format=csv"))) == []
 
 
