@@ -21,9 +21,9 @@ async function pulse() {
     const reply = await poll(`${url}?${new URLSearchParams({ since, seen: live.seen })}`);
     if (reply.headers.has("HX-Redirect")) return signedOut();
     const { version, changed, counts } = await reply.json();
-    showCounts(counts);
+    const recounted = showCounts(counts);
     live.seen = version;
-    live.stale ||= changed;
+    if (changed || recounted) live.stale = true;
     if (live.stale) await update();
   } catch {
     // Offline or restarting: the next beat tries again.
@@ -38,14 +38,18 @@ function signedOut() {
   showTrouble("You are signed out, so this page no longer updates. Reload it to sign in.");
 }
 
+// Returns whether any was different. Alerts come and go without a trace in the version.
 function showCounts(counts) {
+  let different = false;
   for (const link of document.querySelectorAll("#navigation > a:not(.brand)")) {
     const number = counts[link.getAttribute("href")];
     const badge = link.querySelector(".count");
+    different ||= Number(badge?.textContent ?? 0) !== (number ?? 0);
     if (!number) badge?.remove();
     else if (badge) badge.textContent = number;
     else link.append(" ", element("span", { className: "count", textContent: number }));
   }
+  return different;
 }
 
 const inUse = () =>

@@ -100,12 +100,12 @@ let sending = null;
 function startSending(button) {
   const { form } = button;
   const began = Date.now();
-  const words = element("span", { role: "status", textContent: "It can no longer be cancelled." });
+  const words = element("span", { role: "status", textContent: "It cannot be stopped from here." });
   const clock = element("strong");
   const notice = element("p", { className: "notice sending", tabIndex: -1 });
   const tick = () => {
     const seconds = Math.floor((Date.now() - began) / 1000);
-    clock.textContent = `${button.dataset.sending || "Sending"}… ${seconds} s`;
+    clock.textContent = `${button.dataset.sending || "Sending"}… ${seconds} s.`;
     if (seconds >= SLOW_SECONDS && !words.querySelector("a")) {
       const changes = element("a", { href: byId("navigation").dataset.changes, textContent: "Changes" });
       words.append(" This is slow. Leaving will not stop it: do not enter it again, but look under ", changes, ".");
@@ -131,6 +131,8 @@ function stopSending() {
   buttons.hidden = false;
   form.removeAttribute("aria-busy");
   byId("dialog").removeAttribute("closedby");
+  // The form is still here only if no answer came, and then leaving it cancels nothing.
+  for (const link of form.querySelectorAll("[data-close]")) link.textContent = "Close";
   if (button.isConnected) button.focus();
 }
 
@@ -171,7 +173,7 @@ on("htmx:responseError", ({ detail: { xhr } }) => {
 on("htmx:sendError", ({ detail }) => {
   const advice =
     detail.requestConfig.verb === "post"
-      ? "Press the same button again once you are back online: it will not act twice."
+      ? "It may have gone through. Press the same button again once you are back online: it will not act twice."
       : "Check your connection and reload the page.";
   showTrouble(`The portal could not be reached. ${advice}`);
 });

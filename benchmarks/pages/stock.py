@@ -1,7 +1,8 @@
-"""The baseline: plain ModelAdmins of the same rows, columns, order and page size.
+"""The baseline: plain ModelAdmins of the same rows, columns and page size.
 
-They have no filters, which would only slow them down. This module is the URLconf of the run, so
-both sides pass through the same middleware, session and database.
+They have no filters, and list balances by name and not by account: either would slow them down.
+This module is the URLconf of the run, so both sides pass through the same middleware, session and
+database.
 """
 
 from django.contrib import admin

@@ -116,7 +116,7 @@ def _confirm(
     if replaced:
         failures.note_entered_again(actor=request.user, changes=replaced, batch=batch)
     sending.dispatch(batch)
-    return show_result(request, batch, stay=stay)
+    return show_result(request, batch, stay=stay and not replaced)
 
 
 def _review(request: Request, form: ChangeForm, context: dict[str, Any]) -> HttpResponse:

@@ -75,6 +75,7 @@ def test_after_a_lost_reply_the_same_button_does_not_act_twice(review, shop):
     review.route("**/add-funds/", lambda route: (route.fetch(), route.abort()), times=1)
     act(review).click()
     expect(review.locator("#trouble")).to_contain_text("could not be reached")
+    expect(review.locator("#dialog [data-close]")).to_have_text("Close")
 
     act(review).click()
 
