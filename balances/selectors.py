@@ -45,6 +45,14 @@ def campaigns(user: User | None) -> QuerySet[Campaign]:
     return visible(Campaign.objects.select_related("account"), user).prefetch_related(drawn_on)
 
 
+def campaigns_for(balance: Balance, user: User | None) -> QuerySet[Campaign]:
+    """Those of the balance's account or, for a budget that spans accounts, of its retailer."""
+    if not balance.spans_accounts:
+        return Campaign.objects.filter(account=balance.account_id).order_by("search_text")
+    found = Campaign.objects.filter(retailer_id=balance.retailer_id).select_related("account")
+    return visible(found, user).order_by("search_text")
+
+
 def history(user: User | None) -> QuerySet[HistoryEntry]:
     entries = HistoryEntry.objects.select_related("balance", "change__requested_by")
     return visible(entries, user, "balance__account_id")

@@ -3,11 +3,13 @@ from typing import Any, NamedTuple
 
 from django import forms
 
+from balances import selectors
 from balances.kinds.mapping import MappingKind, MappingParams
 from balances.models import Balance, Campaign
 from finance_portal.changes.forms import ChangeForm
 from finance_portal.changes.kind import Proposal
 from finance_portal.changes.models import Change
+from finance_portal.users.models import User
 
 
 class Option(NamedTuple):
@@ -15,6 +17,8 @@ class Option(NamedTuple):
     name: str
     status: str
     misfit: str
+    # Only where it is not the balance's own.
+    account: str = ""
 
 
 class MappingForm(ChangeForm):
@@ -22,9 +26,11 @@ class MappingForm(ChangeForm):
         error_messages={"required": "Choose at least one campaign."}
     )
 
-    def __init__(self, data: Any, *, balance: Balance, kind: MappingKind) -> None:
+    def __init__(
+        self, data: Any, *, balance: Balance, kind: MappingKind, user: User | None = None
+    ) -> None:
         super().__init__(data)
-        self.balance, self.kind = balance, kind
+        self.balance, self.kind, self.user = balance, kind, user
         # Whether a campaign fits is for the service to say, in better words than "invalid choice".
         chosen = data.getlist("campaigns") if data else []
         self.fields["campaigns"].choices = [(each, each) for each in chosen]  # type: ignore[attr-defined]
@@ -35,19 +41,23 @@ class MappingForm(ChangeForm):
 
     def options(self) -> list[Option]:
         mapped = set(self.balance.mappings.values_list("campaign_id", flat=True))
-        campaigns = Campaign.objects.filter(account=self.balance.account_id).order_by("search_text")
+        campaigns = selectors.campaigns_for(self.balance, self.user)
         if self.kind.maps:
             options = [
-                Option(each.pk, each.name, each.status, each.misfit(self.balance))
+                self._option(each, each.misfit(self.balance))
                 for each in campaigns.filter(gone_at=None)
                 if each.pk not in mapped
             ]
             return sorted(options, key=lambda option: bool(option.misfit))
-        known = [
-            Option(each.pk, each.name, each.status, "") for each in campaigns if each.pk in mapped
-        ]
+        known = [self._option(each) for each in campaigns if each.pk in mapped]
         unread = sorted(mapped - {option.id for option in known})
+        if self.balance.spans_accounts:
+            unread = []  # They may be of an account that the user cannot see.
         return known + [Option(each, f"Campaign {each}", "unknown", "") for each in unread]
+
+    def _option(self, campaign: Campaign, misfit: str = "") -> Option:
+        account = campaign.account.name if self.balance.spans_accounts else ""
+        return Option(campaign.pk, campaign.name, campaign.status, misfit, account)
 
     def proposals(self) -> Sequence[Proposal]:
         params = MappingParams(campaign_ids=sorted(self.cleaned_data["campaigns"]))

@@ -13,7 +13,7 @@ from finance_portal.sheets.writing import Column
 from finance_portal.uploads import clues, vocabulary
 from finance_portal.uploads.cells import Cells
 from finance_portal.uploads.directions import Direction, Meaning
-from finance_portal.uploads.directory import Directory
+from finance_portal.uploads.directory import Directory, Record
 from finance_portal.uploads.prefill import Template
 from finance_portal.uploads.registry import Wish, register
 from finance_portal.users.models import User
@@ -108,10 +108,13 @@ class MappingsUpload(BalanceUpload):
         mappings = visible(Mapping.objects.all(), user, "balance__account_id")
         self.mapped = set(mappings.values_list("balance_id", "campaign_id"))
         self.rows: dict[tuple[str, str], int] = {}
+        budgets = selectors.balances(user).filter(account__type="supply").exclude(retailer_id="")
+        self._retailer_ids = dict(budgets.values_list("pk", "retailer_id"))
+        self._of_retailer: dict[tuple[str, str], Directory] = {}
 
     def read(self, cells: Cells) -> Wish | None:
         balance = self.find_balance(cells)
-        campaign = self.campaigns.find(cells, balance.within) if balance else None
+        campaign = self._campaigns_for(balance).find(cells, balance.within) if balance else None
         kind = _action(cells)
         if cells.problems or balance is None or campaign is None:
             return None
@@ -122,6 +125,17 @@ class MappingsUpload(BalanceUpload):
         account = self.accounts.by_id[balance.within]
         proposal = Proposal(kind, account, MappingParams(campaign_ids=[campaign.id]), balance.id)
         return Wish(proposal, None if (pair in self.mapped) == kind.maps else proposal)
+
+    def _campaigns_for(self, balance: Record) -> Directory:
+        """A budget under its retailer takes that retailer's campaigns, of whichever account."""
+        if (retailer_id := self._retailer_ids.get(balance.id)) is None:
+            return self.campaigns
+        if (key := (retailer_id, balance.within)) not in self._of_retailer:
+            ids = Campaign.objects.filter(retailer_id=retailer_id).values_list("pk", flat=True)
+            seen = filter(None, map(self.campaigns.by_id.get, ids))
+            records = (record._replace(within=balance.within) for record in seen)
+            self._of_retailer[key] = Directory("campaign", records)
+        return self._of_retailer[key]
 
 
 def _action(cells: Cells) -> MappingKind:

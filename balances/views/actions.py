@@ -96,13 +96,13 @@ def edit(request: Request, balance_id: str) -> HttpResponse:
 
 def map_campaigns(request: Request, balance_id: str) -> HttpResponse:
     balance = _balance(request, balance_id)
-    form = MappingForm(request.POST or None, balance=balance, kind=MAP)
+    form = MappingForm(request.POST or None, balance=balance, kind=MAP, user=request.user)
     return _run(request, form, balance, "Map campaigns", template="balances/picker.html")
 
 
 def unmap_campaigns(request: Request, balance_id: str) -> HttpResponse:
     balance = _balance(request, balance_id)
-    form = MappingForm(request.POST or None, balance=balance, kind=UNMAP)
+    form = MappingForm(request.POST or None, balance=balance, kind=UNMAP, user=request.user)
     return _run(request, form, balance, "Unmap campaigns", template="balances/picker.html")
 
 

@@ -49,7 +49,7 @@ def balance_detail(request: Request, balance_id: str) -> HttpResponse:
     if wants(request, "results"):
         return render(request, "balances/history.html", context)
     context |= {
-        "campaigns": balance.campaigns.filter(account=balance.account_id).order_by("search_text"),
+        "campaigns": selectors.campaigns_for(balance, user).filter(balances=balance),
         "open_changes": open_changes(user, target_of(balance.pk))[:10],
         "freshness": freshness(user, "balances", "campaigns", account=balance.account),
     }

@@ -177,11 +177,12 @@ def test_one_account_is_never_read_twice_at_once(shop, sandbox, viewer):
 
     services.request_refresh(actor=viewer, accounts=[account])
     sandbox.faults.hook("balances", lambda: in_parallel(ask_again))
+    sandbox.requests.clear()
 
     Runner().work()
 
     assert account.pk not in taken
-    assert [request.operation for request in sandbox.requests].count("balances") == 3 + 2
+    assert [request.operation for request in sandbox.requests].count("balances") == 2
 
 
 def test_a_dead_workers_job_is_taken_over(shop, world, viewer, clock):
