@@ -106,7 +106,7 @@ class FundsUpload(BalanceUpload):
         clues.directions(DIRECTION),
         clues.second_amounts(added=ADDED.key, removed=REMOVED.key),
         clues.currencies(CURRENCY.key),
-        clues.later_dates(DATE.key),
+        clues.later_dates(DATE.key, harmless=vocabulary.BALANCE_ENDS),
     )
     listed_in = "balances"
     template = Template(

@@ -263,10 +263,13 @@ def _check_shown(figure: Figure, number: Decimal, currency: str) -> None:
             if rest or unit.percent:
                 raise misleading
             scale *= unit.scale
+    readings = sorted(_readings(re.sub("[ ']", "", digits)).values())
+    # Shown as `7,000`, seven dollars look like thousands.
+    may_be_padded = currencies.decimals(currency) >= 3 or scale != 1
     is_near = any(
         abs(reading - abs(number) / scale) * 2
         <= Decimal(1).scaleb(int(reading.as_tuple().exponent))
-        for reading in _readings(re.sub("[ ']", "", digits)).values()
+        for reading in (readings if may_be_padded or "." in digits else readings[-1:])
     )
     if not is_near or (sign < 0) != (number < 0):
         raise misleading

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable
+from contextlib import suppress
 
 # The accents of each language that Windows-1252 serves. Danish and Icelandic are left out:
 # their letters are what Czech, Polish and Turkish turn into.
@@ -26,8 +27,9 @@ _ODD_SYMBOL = re.compile(
     re.VERBOSE,
 )
 # What became of UTF-8 that was opened as Windows-1252, and of a letter that was lost.
+_SECOND_BYTE = "[\x80-\x9f¡-¿ŒœŠšŸŽžƒˆ˜‚„†‡‰‹›€]"
 _GARBLED = re.compile(
-    "\ufffd|[ÂÃÅÄ][\x80-\x9f¡-¿ŒœŠšŸŽžƒˆ˜‚„†‡‰‹›€]|â[€‚„]|[ã-é][\x80-\x9f¡-¿ŒœŠšƒˆ˜‚†‡‰‹›€]{2}|(?:[ÐÑ][^\x00-\x7f]){2}"
+    f"\ufffd|[a-z][ÂÃ]|â[€‚„]|[ÂÃÅÄ]{_SECOND_BYTE}|[ã-é]{_SECOND_BYTE}{{2}}|(?:[ÐÑ][^ -~]){{2}}"
 )
 
 
@@ -43,6 +45,15 @@ def look_western(texts: Iterable[str]) -> bool:
 
 def looks_garbled(text: str) -> bool:
     return not text.isascii() and bool(_GARBLED.search(text))
+
+
+def ungarbled(text: str) -> str:
+    """What the text was, if it is UTF-8 that a spreadsheet opened as Windows-1252."""
+    if not text.isascii():
+        for encoding in ("cp1252", "latin-1"):
+            with suppress(UnicodeError):
+                return text.encode(encoding).decode("utf-8-sig")
+    return text
 
 
 def _is_western(word: str) -> bool:

@@ -74,7 +74,7 @@ def directions(direction: Direction) -> Clue:
     def clue(sample: Sample) -> Doubt | None:
         # What only ever says "Add" agrees with how a row is read anyway.
         said = sample.words - direction.adding_words
-        if not said or said == {"-"}:
+        if not said or (said == {"-"} and "+" not in sample.words):
             return None
         if sample.is_headed(words.REMARKS):
             return doubt if said & (words.REMOVES | direction.removing_words) else None
@@ -104,26 +104,21 @@ def second_amounts(*, added: str = "", removed: str = "") -> Clue:
     return clue
 
 
-def later_dates(key: str = "") -> Clue:
+def later_dates(key: str = "", *, harmless: Collection[str] = ()) -> Clue:
     """Without a key, the upload cannot wait for a date, and the user must know that."""
     reason = "may say when each row takes effect" + ("" if key else ", and these are sent at once")
 
     def clue(sample: Sample) -> Doubt | None:
-        if sample.is_headed(words.RECORD_KEEPING | words.REMARKS | words.ENDING):
-            return None
-        is_unclear = sample.is_headed(words.TIMING) and sample.cells and not sample.is_dated
-        return Doubt(reason, key) if is_unclear or sample.has_later_date else None
+        is_likely = not sample.is_headed(harmless) and _may_time_rows(sample)
+        return Doubt(reason, key) if is_likely else None
 
     return clue
 
 
 def end_dates(key: str) -> Clue:
     def clue(sample: Sample) -> Doubt | None:
-        if not sample.cells or sample.is_headed(words.RECORD_KEEPING | words.REMARKS):
-            return None
-        is_timing = sample.is_headed(words.TIMING) and not sample.is_dated
         is_ending = sample.is_headed(words.ENDING) and any(map(_has_digits, sample.words))
-        is_likely = is_timing or is_ending or sample.has_later_date
+        is_likely = is_ending or _may_time_rows(sample)
         return Doubt("may say when each balance ends", key) if is_likely else None
 
     return clue
@@ -158,6 +153,19 @@ def settings(terms: Collection[str]) -> Clue:
         return None
 
     return clue
+
+
+def _may_time_rows(sample: Sample) -> bool:
+    """Dates that have passed cannot: what they time is due, and goes now."""
+    if sample.is_headed(words.OTHER_DATES):
+        return False
+    if sample.is_dated:
+        return sample.has_later_date
+    is_headed = sample.is_headed(words.TIMING) and not sample.is_headed(words.RECORD_KEEPING)
+    is_filled = any(word not in {"-", "n a"} for word in sample.words)
+    return not sample.is_headed(words.REMARKS) and (
+        (is_headed and is_filled) or sample.has_later_date
+    )
 
 
 def _names_a_direction(sample: Sample) -> bool:

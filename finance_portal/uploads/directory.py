@@ -13,6 +13,7 @@ from finance_portal.accounts.models import Account
 from finance_portal.sheets.cells import EXCEL_DIGITS
 from finance_portal.sheets.errors import quote
 from finance_portal.sheets.ids import DamagedId, looks_rounded, read_id, rounded_from
+from finance_portal.sheets.letters import ungarbled
 from finance_portal.sheets.reading import Expected, Type
 from finance_portal.users.models import User
 
@@ -186,4 +187,4 @@ class Accounts:
 
 
 def _fold(name: str) -> str:
-    return " ".join(unicodedata.normalize("NFC", name).casefold().split())
+    return " ".join(unicodedata.normalize("NFC", ungarbled(name)).casefold().split())

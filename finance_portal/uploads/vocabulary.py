@@ -98,12 +98,13 @@ ENDING = terms(
     close, closes, closing, fin, jusqu, expire, ende, bis, enddatum, ablauf, ablaufdatum,
     laufzeitende, hasta, fine, scadenza, einde, einddatum, 終了日"""
 )
-# A heading with one of these words tells of the paperwork, and not of the change.
+# Dates under these words may lie ahead, and still are not those of the change.
+OTHER_DATES = terms("invoice, invoiced, review, runs, facture, rechnung, rechnungsdatum")
+BALANCE_ENDS = terms("end, ends, expiry, expires, expiration, fin, ende, enddatum, ablaufdatum")
+# A heading with one of these words tells of the paperwork.
 RECORD_KEEPING = terms(
-    """created, creation, requested, request, submitted, entered, approved, approval, updated,
-    modified, invoice, invoiced, signed, reviewed, review, received, listed, runs, exported,
-    créé, demande, demandé, facture, saisie, modifié, erstellt, angelegt, geändert, rechnung,
-    rechnungsdatum, belegdatum, antragsdatum, erfasst"""
+    """created, creation, submitted, entered, approved, approval, updated, modified, signed,
+    reviewed, received, exported, créé, saisie, modifié, erstellt, angelegt, geändert, erfasst"""
 )
 # Columns of people and of free text.
 REMARKS = terms(

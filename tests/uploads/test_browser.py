@@ -1,5 +1,6 @@
 from playwright.sync_api import expect
 
+from tests.sheets.workbooks import Tab, xlsx
 from tests.support.browser import serious_findings
 from tests.uploads.files import FUNDS_HEADER, as_csv
 
@@ -27,3 +28,33 @@ def test_from_a_file_with_doubts_to_a_finished_batch(shop, operator, browse, wor
 
     expect(page.get_by_text("3 of 3 finished")).to_be_visible(timeout=15_000)
     assert (shop.second.deposited, shop.balance.deposited) == (1507, 200)
+
+
+def test_from_a_clerks_own_workbook_to_its_preview(shop, operator, browse):
+    id_ = shop.second.id
+    rows = [["Ref", "Kwota", "Side"], [id_, 5, "Winien"], [id_, 7, "Ma"], [id_, 900, "Ma"]]
+    content = xlsx(Tab(rows, "February"), Tab(rows, "March", hidden_rows=(4,)))
+    page = browse(operator, "/uploads/new/funds/")
+    page.get_by_label("File").set_input_files(
+        {"name": "q1.xlsx", "mimeType": "", "buffer": content}
+    )
+    page.get_by_role("button", name="Preview").click()
+
+    page.get_by_label("Sheet").select_option("March")
+    page.get_by_role("button", name="Show").click()
+    expect(page.get_by_role("heading", name="What is each column of “March”?")).to_be_visible()
+    expect(page.get_by_label("B: Kwota")).to_have_value("amount")
+    page.get_by_label("C: Side").select_option(label="Direction")
+    page.get_by_role("button", name="Preview").click()
+    page.get_by_label("“Winien”, in 1 row").select_option(label="Add funds")
+    page.get_by_label("“Ma”, in 2 rows").select_option(label="Remove funds")
+    assert serious_findings(page) == []
+    page.get_by_role("button", name="Preview").click()
+
+    expect(page.get_by_text("“Ma” means: remove funds.")).to_be_visible()
+    expect(page.get_by_role("button", name="Send")).to_have_count(0)
+    page.get_by_label("Hidden and filtered rows").select_option(label="Leave them out")
+    page.get_by_role("button", name="Update the preview").click()
+    expect(page.locator(".facts dd")).to_have_text(["$5.001 row", "$7.001 row"])
+    expect(page.get_by_role("button", name="Send 2 changes")).to_be_enabled()
+    assert serious_findings(page) == []

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 from finance_portal.sheets.cells import Cell, Type
 from finance_portal.sheets.errors import SheetError, quote
+from finance_portal.sheets.letters import ungarbled
 from finance_portal.sheets.reading.sheet import Line
 from finance_portal.sheets.units import split_unit
 
@@ -95,7 +96,7 @@ class Headings:
     def _column(self, cell: Cell) -> Expected | None:
         if not isinstance(cell, str) or len(cell) > _LONGEST_HEADING or _MINUS.search(cell):
             return None
-        if column := self._by_name.get(_fold(cell)):
+        if column := self._by_name.get(_fold(ungarbled(cell))):
             return column
         column = self._by_name.get(_fold(split_unit(cell)[0]))
         return column if column and column.type in (Type.MONEY, Type.RATE) else None

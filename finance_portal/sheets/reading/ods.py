@@ -79,8 +79,13 @@ class _Styles:
         for properties in style:
             if properties.get(f"{_TABLE}display") == "false":
                 self.hidden.add(name)
-            if line := properties.get(f"{_STYLE}text-line-through-style"):
-                self.strikes[name] = line != "none"
+            # LibreOffice writes either of the two, or both.
+            lines = {properties.get(f"{_STYLE}text-line-through-{it}") for it in ("style", "type")}
+            if lines != {None}:
+                self.strikes[name] = "none" not in lines
+        if name in self.strikes:
+            # A conditional format refers to a style by the name that users see.
+            self.strikes[style.get(f"{_STYLE}display-name", name)] = self.strikes[name]
 
     def runs(self, element: Element, is_struck: bool) -> Iterator[bool]:
         """Whether each piece of a paragraph's text is struck through."""
@@ -100,9 +105,7 @@ class _Table:
         self._has_strikes = any(styles.strikes.values())
         self.layout = Layout(
             may_strike=any(
-                styles.strikes.get(
-                    rule.get(f"{_LIBREOFFICE}apply-style-name", "").replace(" ", "_20_")
-                )
+                styles.strikes.get(rule.get(f"{_LIBREOFFICE}apply-style-name"))
                 for rule in table.iter(f"{_LIBREOFFICE}condition")
             )
         )

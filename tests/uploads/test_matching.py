@@ -1,0 +1,259 @@
+"""Columns that the portal does not know: when it asks, and what it does with the answer."""
+
+from datetime import date, timedelta
+
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.core.management import CommandError
+from django.utils import timezone
+
+from finance_portal.audit.models import Entry
+from finance_portal.uploads import services
+from finance_portal.uploads.answers import Answers
+from finance_portal.uploads.errors import ColumnsInDoubt, UnreadableFile, WarningsNotAccepted
+from finance_portal.uploads.models import SavedMatching, Upload
+from tests.sheets.workbooks import Tab, xlsx
+from tests.support.actions import work
+from tests.uploads.files import FUNDS_HEADER, as_csv, command, confirm, remarks, statuses, upload
+
+LEDGER = ("Balance ID", "Amount", "Dr/Cr")
+SIDES = Answers(meanings={"Debit": "add", "Credit": "remove"})
+
+
+def amounts(found):
+    return [entry.amount for entry in found.report.entries]
+
+
+def later():
+    return timezone.localdate() + timedelta(days=40)
+
+
+def question(user, *rows, **options):
+    with pytest.raises(ColumnsInDoubt) as doubt:
+        upload(user, *rows, **options)
+    return str(doubt.value)
+
+
+def test_common_headings_need_no_question(shop, operator):
+    day = later()
+    for header, add, remove in (
+        (("Balance ID", "Top-up", "Action", "Value date"), "Add", "Withdrawal"),
+        (("ID du solde", "Montant (USD)", "Sens", "Date de valeur"), "Ajouter", "RETRAIT"),
+        (("Guthaben-ID", "Betrag in $", "Aktion", "Gültig ab"), "Aufladen", "abziehen"),
+    ):
+        rows = [(shop.second.id, 5, add, day), (shop.second.id, 6, remove, day)]
+        found = upload(operator, header, *rows)
+        assert [(it.amount, it.effective_on) for it in found.report.entries] == [
+            (5, day),
+            (-6, day),
+        ]
+
+    rows = [(shop.second.id, 5, "-"), (shop.second.id, 0, 6), (shop.second.id, "-", "-")]
+    found = upload(operator, ("Balance ID", "Add", "Remove"), *rows, (shop.second.id, 1, 2))
+    assert (amounts(found)[:2], statuses(found)[2:]) == ([5, -6], ["unchanged", "invalid"])
+    assert [side[1:] for side in found.report.sides] == [(1, 1)]
+
+
+def test_a_column_that_could_change_the_meaning_is_asked_about(shop, operator):
+    day = later()
+    for heading, first, second in (
+        ("Type", "Top-up", "Refund"),
+        ("What", "add budget", "remove budget"),
+        ("Art", "Gutschrift", "Lastschrift"),
+        ("Kz", "S", "H"),
+        ("Tipo", "Abono", "Cargo"),
+        ("Operacja", "zasilenie", "zmniejszenie"),
+        ("種別", "増額", "減額"),
+        ("", "+", "-"),
+        ("Factor", "1", "-1"),
+        ("Is refund?", "", "x"),
+        ("Comment", "", "Remove"),
+        ("Refund amount", "", "3"),
+        ("Debit", "5", "3"),
+        ("Revised amount", "7", ""),
+        ("Pay on", "", day),
+        ("Hold until", day, ""),
+        ("Requested date", day, ""),
+        ("Wann", "nächste Woche", ""),
+        ("Fecha", f"{day:%d/%m/%Y}", ""),
+        ("Cur.", "USD", "EUR"),
+        ("Betrag", "7", "8"),
+    ):
+        rows = [(shop.second.id, 5, first), (shop.second.id, 6, second)]
+        name = f"“{heading}”" if heading else "Column C"
+        assert name in question(operator, (*FUNDS_HEADER, heading), *rows)
+
+
+def test_a_harmless_column_goes_through(shop, operator):
+    extras = {
+        "Owner": ("Bob", "DR"),
+        "Comment": ("remove the old creative first", "credit note to follow"),
+        "Kommentar": (f"bis {later()}", "ok"),
+        "Invoice date": (later(), later()),
+        "End date": (later(), ""),
+        "Booked": ("2020-01-01", "2020-01-02"),
+        "Type": ("Top-up", "Top-up"),
+        "Channel": ("Onsite", "-"),
+        "Status": ("Approved", "Open"),
+        "Credit limit": ("5,000.00", "0"),
+        "Remaining": ("12.00", "-4.00"),
+        "Payment terms": ("Direct", "Credit card"),
+        "Advertiser": ("Alder", "Alder"),
+    }
+    rows = [
+        (shop.second.id, 5 + n, "Alder Foods", *(v[n] for v in extras.values())) for n in (0, 1)
+    ]
+
+    found = upload(operator, (*FUNDS_HEADER, "Account", *extras), *rows)
+
+    assert [change.amount for change in confirm(found).changes.order_by("pk")] == [5, 6]
+
+
+def test_other_kinds_ask_too(shop, operator):
+    day, pair = later(), (shop.balance.id, shop.campaign.id)
+    new = ("Account", "Name", "Deposit", "Start"), ("Alder Foods", "New", 5, "2027-01-01")
+    fees = ("Account", "Managed-service rate"), ("Alder Foods", "15%")
+    mappings = ("Balance ID", "Campaign ID"), pair
+    for kind, (header, row), heading, cell in (
+        ("balances", new, "Runs through", "31 Jan 2027"),
+        ("balances", new, "Laufzeit", day),
+        ("balances", new, "Channel", "Offsite"),
+        ("campaigns", mappings, "Change", "Unlink"),
+        ("campaigns", mappings, "Mapped?", "No"),
+        ("campaigns", mappings, "From", day),
+        ("fees", fees, "New rate", "17%"),
+        ("fees", fees, "À partir du", day),
+    ):
+        assert heading in question(operator, (*header, heading), (*row, cell), kind=kind)
+
+    found = upload(operator, (*new[0], "Gültig bis"), (*new[1], "31.12.2031"), kind="balances")
+    assert confirm(found).changes.get().params["end_date"] == str(date(2031, 12, 31))
+    answers = Answers(columns={"Mapped?": "action"}, meanings={"No": "unmap"})
+    rows = (*mappings[0], "Mapped?"), (*pair, "No")
+    found = upload(operator, *rows, kind="campaigns", answers=answers)
+    assert found.report.entries[0].title == "Unmap 1 campaign"
+
+
+def test_debit_and_credit_are_never_guessed(shop, operator):
+    id_ = shop.second.id
+    rows = [LEDGER, (id_, 5, "Debit"), (id_, 6, "credit"), (id_, 7, ""), ("Total", 6, "")]
+    assert "Say what “Debit”, “credit”, an empty cell in column" in question(operator, *rows)
+
+    answers = Answers(meanings={"debit": "add", "CREDIT": "remove", "": "skip"})
+    found = upload(operator, *rows, answers=answers)
+    assert (amounts(found), statuses(found)[2]) == ([5, -6, None], "skipped")
+    assert found.report.warnings == []
+
+    rows = [("Balance ID", "Soll", "Haben"), (id_, 5, ""), (id_, "", 6)]
+    with pytest.raises(ColumnsInDoubt) as doubt:
+        upload(operator, *rows)
+    assert doubt.value.columns == [("Balance ID", "balance_id"), ("Soll", ""), ("Haben", "")]
+    answers = Answers(columns={"soll": "Amount to remove", "C": "amount_to_add"})
+    assert amounts(upload(operator, *rows, answers=answers)) == [-5, 6]
+
+
+def test_a_sign_that_meets_a_direction(shop, operator):
+    rows = [(shop.second.id, -5, word) for word in ("Add", "Remove", "Debit", "Credit")]
+
+    found = upload(operator, LEDGER, *rows, answers=SIDES)
+
+    assert amounts(found) == [None, -5, None, -5]
+    assert "both to add and to remove" in remarks(found)[0]
+    assert [entry.needs_accepting for entry in found.report.entries] == [False] * 3 + [True]
+
+
+def test_answers_are_remembered_for_their_user_and_headings(shop, operator, admin):
+    rows = [(shop.second.id, 5, "Debit"), (shop.second.id, 6, "Credit")]
+    first = upload(operator, LEDGER, *rows, answers=SIDES)
+    question(operator, LEDGER, *rows)
+    confirm(first)
+
+    found = upload(operator, LEDGER[::-1], ("CREDIT", 9, shop.second.id))
+
+    assert amounts(found) == [-9]
+    assert "“CREDIT” means: remove funds." in found.report.matching
+    audited = Entry.objects.filter(action="upload.received").latest("number").after
+    assert "“CREDIT” means: remove funds." in audited["Columns, as remembered"]
+    assert "“Storno”" in question(operator, LEDGER, (shop.second.id, 5, "Storno"))
+    question(admin, LEDGER, *rows)
+    question(operator, (*LEDGER, "Owner"), *rows)
+    overruled = Answers(meanings={"Credit": "add"})
+    assert amounts(upload(operator, LEDGER, *rows, answers=overruled, repeats="again")) == [5, 6]
+
+
+def test_an_answer_that_does_not_fit_is_refused(shop, operator):
+    for answers, message in (
+        (Answers(columns={"Sum": "amount"}), "no column “Sum”. It has “Balance ID”"),
+        (Answers(columns={"Amount": "price"}), "cannot be “price”"),
+        (Answers(columns={"A": "memo", "B": "memo"}), "A and B cannot both be “Memo”"),
+        (Answers(meanings={"Debit": "debit"}), "cannot mean “debit”"),
+        (Answers(header_row=9), "Row 9 cannot be the header"),
+    ):
+        with pytest.raises(UnreadableFile, match=message):
+            upload(operator, FUNDS_HEADER, (shop.second.id, 5), answers=answers)
+
+
+def test_what_stands_around_the_rows_must_be_accepted(shop, operator):
+    row = (shop.second.id, 5)
+    for rows, words in (
+        ([("All figures in thousands",), FUNDS_HEADER, row], "sent as they are written"),
+        ([("Top-ups (EUR)",), FUNDS_HEADER, row], "The title says EUR"),
+        ([("Effective date:", later()), FUNDS_HEADER, row], "are sent now"),
+        ([("Funds to remove",), FUNDS_HEADER, row], "every row means: add funds"),
+        ([("Balance ID", "Amount (k$)"), row], "multiplied by 1,000"),
+        ([FUNDS_HEADER, row, ("Total", 6)], "add up to 5"),
+        ([(*FUNDS_HEADER, "Status"), (*row, "Storniert")], "says “Storniert”"),
+        ([(*FUNDS_HEADER, "Approved?"), (*row, "No")], "says “No”"),
+        ([(*FUNDS_HEADER, "Memo"), (*row, "CafÃ©")], "garbled"),
+    ):
+        found = upload(operator, *rows)
+        assert words in " ".join(found.report.warnings + remarks(found))
+        with pytest.raises(WarningsNotAccepted):
+            confirm(found)
+    confirm(upload(operator, ("Top-ups in USD, as of 1 March 2020",), FUNDS_HEADER, row))
+
+
+def test_the_command_takes_the_answers_as_flags(shop, operator, tmp_path, capsys):
+    path = tmp_path / "q1.xlsx"
+    rows = [["Nr", "Kwota", "Strona"], [shop.second.id, 5, "Winien"], [shop.second.id, 7, "Ma"]]
+    path.write_bytes(xlsx(Tab(rows, "Luty"), Tab(rows, "Marzec", hidden_rows=(2,))))
+    flags = ["--sheet", "Marzec", "--column", "Nr=Balance ID", "--column", "B=amount"]
+    flags += ["--column", "Strona=direction", "--meaning", "Winien=add", "--meaning", "Ma=remove"]
+
+    with pytest.raises(CommandError, match=r"Several sheets.*--column HEADING=FIELD"):
+        command(path, "--apply")
+    assert "--column Nr=balance_id\n    --column Kwota=amount\n" in capsys.readouterr().out
+    with pytest.raises(CommandError, match=r"filters out row 2\..*--hidden-rows"):
+        command(path, "--apply", *flags)
+    assert not SavedMatching.objects.exists()
+    command(path, "--apply", "--hidden-rows", "skip", *flags)
+    command(path, "--sheet", "Luty", "--again")
+
+    out = capsys.readouterr().out
+    assert shop.second.deposited == 493
+    assert "as they were for these headings before" in out
+    assert "$5.00 to add, $7.00 to remove.\n    1 row to add, 1 row to remove." in out
+
+
+def test_the_page_keeps_only_what_was_asked_or_changed(shop, operator, signed_in):
+    client, header = signed_in(operator), ("Balance ID", "Kwota", "<b>Type")
+    file = SimpleUploadedFile("q1.csv", as_csv(header, (shop.second.id, 5, "Onsite")))
+    page = client.post("/uploads/new/funds/", {"file": file}, follow=True)
+    found = Upload.objects.get()
+    url = f"{found.get_absolute_url()}columns/"
+    assert (page.redirect_chain[-1][0], "<b>Type" in page.text) == (url, False)
+    with pytest.raises(ColumnsInDoubt):
+        services.confirm(actor=operator, upload=found, seal="")
+
+    choices = {"column_0": "balance_id", "column_1": "ignore", "column_2": "ignore"}
+    assert "has no “Amount” column" in client.post(url, choices).text
+    assert "Row 7 cannot be the header" in client.get(url, {"header_row": 7}, follow=True).text
+    page = client.post(url, choices | {"column_1": "amount"}, follow=True)
+
+    assert "Column “Kwota” is read as Amount." in page.text
+    assert "Kwota" in Entry.objects.get(action="upload.matched").after["Columns"]
+    assert amounts(upload(operator, header, (shop.second.id, 6, "Offsite"))) == [6]
+    assert "which way" in question(operator, header, (shop.second.id, 6, "Refund"))
+    confirm(Upload.objects.get(pk=found.pk))
+    work()
+    assert (client.post(url, choices).status_code, shop.second.deposited) == (302, 505)
