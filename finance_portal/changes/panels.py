@@ -1,9 +1,10 @@
 from collections.abc import Iterator
 from urllib.parse import urlencode
 
-from django.db.models import Exists, Max, Min, OuterRef
+from django.db.models import Max, Min
 from django.urls import reverse
 
+from finance_portal.accounts.access import visible
 from finance_portal.core.text import count
 from finance_portal.pages.attention import Item, attention
 from finance_portal.pages.navigation import Link, add_link
@@ -59,16 +60,20 @@ def changes_needing_attention(user: User) -> Iterator[Item]:
 
 @attention(order=5)
 def own_failures(user: User) -> Iterator[Item]:
-    failed = failures.unheeded(selectors.changes(user).filter(requested_by=user))
+    failed = failures.unheeded(visible(Change.objects.filter(requested_by=user), user))
+    by_batch = failed.values_list("batch", "batch__title").order_by("-batch")
+    found = list(by_batch.annotate(Min("state"), Max("state"))[: FAILURES_SHOWN + 1])
+    if not found:
+        return
+    steps = Change.objects.filter(batch__in=[row[0] for row in found])
     # A transfer that failed moved nothing in the end, though some of its steps were applied.
-    others = Change.objects.filter(batch=OuterRef("batch"))
-    rest = Exists(others.exclude(state__in=FAILED)) & ~Exists(others.exclude(follows=None))
-    by_batch = failed.annotate(rest=rest).values_list("batch", "batch__title", "rest")
-    found = list(
-        by_batch.annotate(Min("state"), Max("state")).order_by("-batch")[: FAILURES_SHOWN + 1]
+    rest = steps.exclude(state__in=FAILED).exclude(
+        batch__in=steps.exclude(follows=None).values("batch")
     )
-    for batch_id, title, in_part, state, other_state in found[:FAILURES_SHOWN]:
-        how = (State(state).label if state == other_state else "Failed") + " in part" * in_part
+    in_part = set(rest.values_list("batch", flat=True).distinct())
+    for batch_id, title, state, other_state in found[:FAILURES_SHOWN]:
+        how = State(state).label if state == other_state else "Failed"
+        how += " in part" if batch_id in in_part else ""
         yield Item("warning", f"{how}: {title}", reverse("changes:batch", args=[batch_id]))
     if len(found) > FAILURES_SHOWN:
         query = urlencode({"state": "failed", "q": user.username})
