@@ -105,7 +105,7 @@ class NewBalancesUpload(UploadKind):
 
     def read(self, cells: Cells) -> Wish | None:
         account = self.accounts.find(cells)
-        cells.subject = cells.text("name")
+        cells.subject = cells.wording("name")
         values = {
             "name": cells.subject,
             "deposited": _deposit(cells, account.currency) if account else None,
@@ -113,7 +113,7 @@ class NewBalancesUpload(UploadKind):
             "end_date": cells.day("end_date"),
             "spend_type": cells.read("spend_type", _spend_type) or "onsite",
             "po_number": cells.code("po_number"),
-            "memo": cells.text("memo"),
+            "memo": cells.wording("memo"),
         }
         if cells.problems or account is None:
             return None

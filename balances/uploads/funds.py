@@ -86,7 +86,8 @@ class FundsUpload(BalanceUpload):
     order = 10
     guide = (
         "Each row needs a Balance ID, or an Account and a Balance name, and an Amount. A negative "
-        "amount removes funds. Memo, PO number, Currency and a Date to take effect are optional."
+        "amount removes funds, and so does a Direction of Remove. Memo, PO number, Currency and a "
+        "Date to take effect are optional."
     )
     columns = (
         *BALANCE_COLUMNS,
@@ -122,7 +123,7 @@ class FundsUpload(BalanceUpload):
     def read(self, cells: Cells) -> Wish | None:
         balance = self.find_balance(cells)
         amount = _signed_amount(cells, cells.account.currency) if cells.account else None
-        memo, po_number = cells.text("memo") or DEFAULT_MEMO, cells.code("po_number")
+        memo, po_number = cells.wording("memo") or DEFAULT_MEMO, cells.code("po_number")
         effective_on = cells.day("effective_on")
         if cells.problems or balance is None or amount is None:
             return None

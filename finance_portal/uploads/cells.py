@@ -114,6 +114,13 @@ class Cells:
     def text(self, key: str) -> str:
         return self.read(key, read_text) or ""
 
+    def wording(self, key: str) -> str:
+        """Text to be sent. Excel makes a date of `March 2027`, and keeps no trace of the words."""
+        text = self.text(key)
+        if isinstance(self._row[key], date):
+            self.warn(f"{self._headers[key]} holds a date, and is sent as {quote(text)}.", AS_SHOWN)
+        return text
+
     def code(self, key: str) -> str:
         return self.read(key, read_code) or ""
 

@@ -4,6 +4,7 @@ A clue only ever leads to a question. A column that shows none is ignored, as an
 comment should be.
 """
 
+import re
 from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from datetime import date
@@ -23,6 +24,9 @@ from .vocabulary import word_of
 
 _SAMPLED = 50
 _LONGEST_PHRASE = 3
+_LONGEST_CODE = 3
+# What is left of a date of this century that lost its format.
+_DAY_COUNT = re.compile(r"[4-6]\d{4}")
 
 
 class Sample:
@@ -77,12 +81,12 @@ def directions(direction: Direction) -> Clue:
         if not said or (said == {"-"} and "+" not in sample.words):
             return None
         if sample.is_headed(words.REMARKS):
-            return doubt if said & (words.REMOVES | direction.removing_words) else None
-        is_short = said <= words.SHORT_DIRECTIONS | {"1"} and said != {"1"}
+            is_all = len(sample.words) > 1 and sample.words <= words.DIRECTIONS
+            return doubt if is_all or said & (words.REMOVES | direction.removing_words) else None
         is_flag = _names_a_direction(sample) and said <= words.YES | words.NO | {"-"}
-        is_told = not sample.is_numeric and any(_tells_direction(it, direction) for it in said)
+        is_told = _tells_directions(sample, direction)
         is_headed = sample.heading in words.DIRECTION_HEADINGS
-        return doubt if is_short or is_flag or is_told or is_headed else None
+        return doubt if _is_coded(sample) or is_flag or is_told or is_headed else None
 
     return clue
 
@@ -93,7 +97,7 @@ def second_amounts(*, added: str = "", removed: str = "") -> Clue:
     def clue(sample: Sample) -> Doubt | None:
         if not sample.is_numeric:
             return None
-        if removed and (_names_a_direction(sample) or sample.heading in words.SHORT_DIRECTIONS):
+        if removed and (_names_a_direction(sample) or sample.heading in words.SIDE_CODES):
             key = removed if sample.is_headed(words.REMOVES) else ""
             key = added if sample.is_headed(words.ADDS) else key
             return Doubt("may hold amounts to add or to remove", key)
@@ -155,6 +159,11 @@ def settings(terms: Collection[str]) -> Clue:
     return clue
 
 
+def is_amount(cell: Cell) -> bool:
+    """Whether it is a number other than zero."""
+    return _is_number(cell) and bool(likeliest_number(cell))
+
+
 def _may_time_rows(sample: Sample) -> bool:
     """Dates that have passed cannot: what they time is due, and goes now."""
     if sample.is_headed(words.OTHER_DATES):
@@ -162,7 +171,9 @@ def _may_time_rows(sample: Sample) -> bool:
     if sample.is_dated:
         return sample.has_later_date
     is_headed = sample.is_headed(words.TIMING) and not sample.is_headed(words.RECORD_KEEPING)
-    is_filled = any(word not in {"-", "n a"} for word in sample.words)
+    if sample.is_numeric:
+        return is_headed and sample.mostly(lambda cell: _DAY_COUNT.fullmatch(word_of(cell)))
+    is_filled = bool(sample.words - words.YES - words.NO - {"-", "n a"})
     return not sample.is_headed(words.REMARKS) and (
         (is_headed and is_filled) or sample.has_later_date
     )
@@ -174,13 +185,23 @@ def _names_a_direction(sample: Sample) -> bool:
     return bool(rest) and (" ".join(rest) in terms or all(word in terms for word in rest))
 
 
-def _tells_direction(phrase: str, direction: Direction) -> bool:
-    """A short phrase may start or end with the word: "Remove budget", "Guthaben abziehen"."""
-    if phrase in words.DIRECTIONS:
-        return True
-    parts = phrase.split()
+def _is_coded(sample: Sample) -> bool:
+    """`C` and `D` are also grades, so one of them alone needs a heading that is a code too."""
+    is_enough = len(sample.words) > 1 or len(sample.heading) <= _LONGEST_CODE
+    is_enough |= sample.is_headed(words.KINDS) or sample.words <= words.SIDE_CODES | {"-1"}
+    return is_enough and sample.words != {"1"} and any(sample.words <= it for it in words.CODES)
+
+
+def _tells_directions(sample: Sample, direction: Direction) -> bool:
+    """One plain word is enough. The others must make up half of the column: "Link" is a brand."""
     plain = words.REMOVES | direction.removing_words | {"debit", "refund"}
-    return 0 < len(parts) <= _LONGEST_PHRASE and not plain.isdisjoint((parts[0], parts[-1]))
+    # A short phrase may start or end with the word: "Remove budget", "Guthaben abziehen".
+    phrases = (word.split() for word in sample.words if word)
+    if any(len(it) <= _LONGEST_PHRASE and not plain.isdisjoint((it[0], it[-1])) for it in phrases):
+        return True
+    told = sample.words & words.DIRECTIONS
+    is_many = 2 * len(told) >= len(sample.words) or sample.is_headed(words.KINDS)
+    return is_many and bool(told - direction.adding_words)
 
 
 def _is_number(cell: Cell) -> bool:

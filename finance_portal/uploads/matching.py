@@ -17,7 +17,7 @@ from finance_portal.sheets.reading.totals import has_total_label
 
 from . import repeats, suggestions
 from .answers import IGNORE, Answers
-from .clues import Doubt, Sample
+from .clues import Doubt, Sample, is_amount
 from .directions import Meaning
 from .errors import UnreadableFile
 from .registry import UploadKind
@@ -221,11 +221,13 @@ class Matching:
 
     def _match_headings(self) -> None:
         claims: dict[str, list[Match]] = defaultdict(list)
+        ours = {column.header for column in self.kind.template.columns}
         for match in self.matches:
             if match.column.known_as:
                 claims[match.column.known_as.key].append(match)
-            else:
-                match.doubt = next(filter(None, (c(match.sample) for c in self.kind.clues)), None)
+            elif match.column.heading not in ours:
+                found = filter(None, (clue(match.sample) for clue in self.kind.clues))
+                match.doubt = next(found, None) or self._takes_turns(match)
         for key, rivals in claims.items():
             field = self.fields[key]
             rivals = [each for each in rivals if each.column.cells] or rivals[:1]
@@ -237,6 +239,22 @@ class Matching:
             for match in rivals:
                 match.doubt = _doubt_of_known(match, field, rivals)
                 match.automatic = None if match.doubt else field
+
+    def _takes_turns(self, match: Match) -> Doubt | None:
+        """In any language, numbers in just the rows that have no amount are the other side's."""
+        known = ((it.position, it.known_as) for it in self.grid.columns if it.cells)
+        amounts = [position for position, field in known if field and field.type is Type.MONEY]
+        if not amounts or not match.sample.is_numeric:
+            return None
+        filled = [
+            line.cells
+            for line in self.grid.lines
+            if is_amount(line.cells.get(match.column.position))
+            and not any(map(has_total_label, line.cells.values()))
+        ]
+        if not filled or any(is_amount(cells.get(at)) for cells in filled for at in amounts):
+            return None
+        return Doubt("has numbers in just the rows that have no amount")
 
     def _lacking(self, keys: set[str]) -> list[list[Expected]]:
         """The groups of fields of which the file needs one, and has none."""

@@ -16,8 +16,8 @@ from .matching import Matching
 from .vocabulary import word_of
 
 _LONGEST_TITLE = 200
-# Where a title gives a unit: `(€000)`, `in thousands`, `Currency: EUR`.
-_UNIT = re.compile(r"(?:\(|\b(?:in|en|currency|devise|währung)\b:?) ?([^()]{1,30})", re.IGNORECASE)
+# Where a title gives a scale: `(€000)`, `in thousands`.
+_UNIT = re.compile(r"(?:\(|\b(?:in|en)\b) ?([^()]{1,30})", re.IGNORECASE)
 _DATE = re.compile(r"(?=\b((?:\S+ ){0,2}\S*\d{2})\b)")
 _TAKING_AWAY = (words.REMOVES | words.UNMAPS | words.terms("refunds, removals, withdrawals")) - {
     "minus"
@@ -40,12 +40,8 @@ def row_warnings(matching: Matching) -> dict[int, str]:
 
 
 def title_currencies(matching: Matching) -> list[str]:
-    return [
-        mark
-        for line in matching.grid.titles
-        for phrase in _UNIT.findall(_text(line))
-        for mark in split_unit(phrase)[1].currencies
-    ]
+    units = (split_unit(_text(line))[1] for line in matching.grid.titles)
+    return [mark for unit in units for mark in unit.currencies]
 
 
 def warnings(matching: Matching, table: Table, today: date) -> Iterator[str]:
@@ -90,7 +86,8 @@ def _of_taking_away(matching: Matching, table: Table) -> Iterator[str]:
     texts = [matching.grid.sheet.name, *map(_text, matching.grid.titles)]
     texts += [it.column.heading for it in matching.matches if it.field and it.answer]
     for text in texts:
-        if not _TAKING_AWAY.isdisjoint(word_of(text).split()):
+        said = set(word_of(text).split())
+        if said & _TAKING_AWAY and not said & direction.adding_words:
             yield f"The sheet says {quote(text)}, but every row means: {direction.adds.lower()}."
             return
 

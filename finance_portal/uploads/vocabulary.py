@@ -72,7 +72,12 @@ DIRECTIONS = (
     )
 )
 # Each could also be initials or a grade, so they count only in a column of nothing else.
-SHORT_DIRECTIONS = terms("cr, dr, db, dt, ct, c, d, s, h, in, out, up, down, af, bij, +, -, -1, +1")
+CODES = [
+    terms(codes)
+    for codes in ("cr, ct, dr, db, dt", "c, d", "s, h", "in, out", "up, down", "af, bij")
+] + [terms("+, -"), terms("1, +1, -1")]
+SIDE_CODES = terms("cr, dr, db, out")
+KINDS = terms("type, kind, side, code, indicator, flag, nature, art, typ, kennzeichen, tipo")
 # What else a heading such as "Amount to remove" or "Is refund?" may have.
 FILLERS = terms(
     """amount, funds, value, sum, to, be, is, or, it, flag, montant, a, ou, au, du, de, betrag, zu,

@@ -220,10 +220,15 @@ def test_a_merged_amount_is_never_sent_twice(save):
 
 
 @every_workbook
-def test_a_header_over_two_rows(save):
-    rows = [["Balance ID", "Amount", None], [None, "Debit", "Credit"], ["1", 5, None]]
+@pytest.mark.parametrize(("group", "kept"), [("Amount", ""), ("Amount (€)", "Amount (€) ")])
+def test_a_header_over_two_rows(save, group, kept):
+    rows = [["Balance ID", group, None], [None, "Debit", "Credit"], ["1", 5, None]]
     grid = read_grid(save(Tab(rows, merged=((1, 1, 2, 1), (1, 2, 1, 3)))), columns=COLUMNS)
-    assert [column.heading for column in grid.columns] == ["Balance ID", "Debit", "Credit"]
+    assert [column.heading for column in grid.columns] == [
+        "Balance ID",
+        f"{kept}Debit",
+        f"{kept}Credit",
+    ]
     assert [line.number for line in grid.lines] == [3]
 
 

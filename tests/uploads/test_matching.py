@@ -14,7 +14,16 @@ from finance_portal.uploads.errors import ColumnsInDoubt, UnreadableFile, Warnin
 from finance_portal.uploads.models import SavedMatching, Upload
 from tests.sheets.workbooks import Tab, xlsx
 from tests.support.actions import work
-from tests.uploads.files import FUNDS_HEADER, as_csv, command, confirm, remarks, statuses, upload
+from tests.uploads.files import (
+    FUNDS_HEADER,
+    as_csv,
+    as_xlsx,
+    command,
+    confirm,
+    remarks,
+    statuses,
+    upload,
+)
 
 LEDGER = ("Balance ID", "Amount", "Dr/Cr")
 SIDES = Answers(meanings={"Debit": "add", "Credit": "remove"})
@@ -82,6 +91,8 @@ def test_a_column_that_could_change_the_meaning_is_asked_about(shop, operator):
         rows = [(shop.second.id, 5, first), (shop.second.id, 6, second)]
         name = f"“{heading}”" if heading else "Column C"
         assert name in question(operator, (*FUNDS_HEADER, heading), *rows)
+    rows = [(shop.second.id, 5, "0.00"), (shop.second.id, "", 6), ("Total", 5, 6)]
+    assert "rows that have no amount" in question(operator, (*FUNDS_HEADER, "Terhelés"), *rows)
 
 
 def test_a_harmless_column_goes_through(shop, operator):
@@ -91,6 +102,9 @@ def test_a_harmless_column_goes_through(shop, operator):
         "Kommentar": (f"bis {later()}", "ok"),
         "Invoice date": (later(), later()),
         "End date": (later(), ""),
+        "Tier": ("C", "C"),
+        "Amount due": ("1,200.00", "80"),
+        "Live": ("Yes", "No"),
         "Booked": ("2020-01-01", "2020-01-02"),
         "Type": ("Top-up", "Top-up"),
         "Channel": ("Onsite", "-"),
@@ -210,7 +224,11 @@ def test_what_stands_around_the_rows_must_be_accepted(shop, operator):
         assert words in " ".join(found.report.warnings + remarks(found))
         with pytest.raises(WarningsNotAccepted):
             confirm(found)
-    confirm(upload(operator, ("Top-ups in USD, as of 1 March 2020",), FUNDS_HEADER, row))
+    dated = as_xlsx((*FUNDS_HEADER, "Memo"), (*row, date(2027, 3, 1)))
+    assert upload(operator, content=dated).report.to_accept
+    confirm(
+        upload(operator, ("Add or remove funds in USD, as of 1 March 2020",), FUNDS_HEADER, row)
+    )
 
 
 def test_the_command_takes_the_answers_as_flags(shop, operator, tmp_path, capsys):

@@ -7,6 +7,7 @@ from itertools import pairwise
 from finance_portal.sheets.cells import Cell, Unreadable
 from finance_portal.sheets.reading.limits import MAX_CELLS, Allowance
 from finance_portal.sheets.reading.sheet import Area, Line
+from finance_portal.sheets.units import NO_UNIT, split_unit
 
 _DITTO_MARKS = {'"', '""', "''", "”", "“", "„", "〃", '-"-', "ditto", "dito", "dto.", "idem"}
 _LONGEST_DITTO = 8
@@ -50,12 +51,14 @@ def join_header(header: Line, lines: Sequence[Line], areas: Sequence[Area]) -> t
     for line in inside:
         for position, cell in line.cells.items():
             parts.setdefault(position, []).append(str(cell))
-    # A heading that spans several columns names their group, and not the first of them.
-    groups = {area.left for area in areas if area.top == band.start and area.right > area.left}
-    cells: dict[int, Cell] = {
-        position: texts[-1] if position in groups else " ".join(dict.fromkeys(texts))
-        for position, texts in sorted(parts.items())
-    }
+    # A heading that spans several columns names their group. It is kept only for its unit.
+    for area in areas:
+        if area.top == band.start and area.right > area.left and area.left in parts:
+            group = parts[area.left].pop(0) if len(parts[area.left]) > 1 else ""
+            if split_unit(group)[1] != NO_UNIT:
+                for position in (at for at in parts if area.left <= at <= area.right):
+                    parts[position].insert(0, group)
+    cells: dict[int, Cell] = {at: " ".join(dict.fromkeys(parts[at])) for at in sorted(parts)}
     return Line(header.number, cells, header.width, struck=header.struck), band
 
 
