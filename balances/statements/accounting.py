@@ -5,170 +5,144 @@ depends only on its own moment, or is taken from a closed month, so each opening
 closing. The movements in between are added up separately.
 """
 
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Sequence
 from datetime import date, datetime
 from decimal import Decimal
-from functools import cached_property
 from typing import NamedTuple
 
 from balances.mirror.balances import CLOCK_SKEW
-from balances.mirror.history import deposit_by_history
-from balances.models import Balance, EntryType, HistoryEntry
-from balances.models.history import FUNDS_TYPES, RESETTING_TYPES
+from balances.models import EntryType, HistoryEntry
+from balances.models.history import FUNDS_TYPES
 from finance_portal.core.dates import midnight
 
-from . import months
-from .models import Basis, Cutoff, Line, Note
+from . import labels, months, settling, value_add
+from .estimates import ZERO, Spend, spend_at
+from .evidence import Evidence, Period, counts
+from .models import EXCEPTIONS, Basis, Line, Note
 
-ZERO = Decimal(0)
+__all__ = ["DEPOSIT_TYPES", "ZERO", "Evidence", "Period", "Spend", "belongs", "line_for"]
+
 DEPOSIT_TYPES = (EntryType.CREATED, *FUNDS_TYPES)
 
 
-@dataclass(frozen=True)
-class Period:
-    """A month, and how far the books around it are closed."""
+class _Aside(NamedTuple):
+    """To date, what makes the funds in the books differ from the deposit less the spend."""
 
-    month: date
-    now: datetime
-    # The last history entry that counts up to each end of the month; None for no limit.
-    last_entry_at_start: int | None
-    last_entry_at_end: int | None
-    follows_closed: bool
-
-
-@dataclass(frozen=True)
-class Evidence:
-    balance: Balance
-    entries: Sequence[HistoryEntry]  # Those about money, oldest first.
-    cutoffs: Mapping[date, Cutoff]
-    previous: Line | None  # Its line in the month before, if that is closed.
-    unspent_until: datetime | None  # Its first observation, if that showed no spend.
-    history_may_come: bool  # False once waiting for it is no use.
-
-    @cached_property
-    def created_at(self) -> datetime | None:
-        created = [entry.at for entry in self.entries if entry.type == EntryType.CREATED]
-        known = [*created, self.balance.created_at] if self.balance.created_at else created
-        return min(known, default=None)
-
-    @cached_property
-    def began_uncapped(self) -> bool:
-        for entry in self.entries:
-            if entry.type == EntryType.CREATED:
-                return entry.amount is None
-            if entry.type != EntryType.VALUE_ADD:
-                return entry.type == EntryType.CAPPED
-        return not self.balance.capped
-
-    def deposit(self, entries: Sequence[HistoryEntry]) -> Decimal | None:
-        if self.began_uncapped and not any(entry.type in RESETTING_TYPES for entry in entries):
-            return None
-        return deposit_by_history(entries)
-
-    def until(self, moment: datetime, last_entry: int | None = None) -> list[HistoryEntry]:
-        return [entry for entry in self.entries if _counts(entry, moment, last_entry)]
-
-
-class Spend(NamedTuple):
-    amount: Decimal | None
-    basis: str
-    read_at: datetime | None = None
+    value_add_spent: Decimal = ZERO
+    settled: Decimal = ZERO
 
 
 def line_for(evidence: Evidence, period: Period) -> Line | None:
     """None if the balance did not exist yet, or the month has not begun where its account is."""
-    balance, previous, zone = evidence.balance, evidence.previous, evidence.balance.account.zone
-    starts_at = previous.ends_at if previous else midnight(period.month, zone)
-    ends_at = midnight(months.shift(period.month, 1), zone)
+    balance, previous, account = evidence.balance, evidence.previous, evidence.balance.account
+    starts_at = previous.ends_at if previous else midnight(period.month, account.zone)
+    ends_at = midnight(months.shift(period.month, 1), account.zone)
     if starts_at > period.now or (evidence.created_at and evidence.created_at >= ends_at):
         return None
     line = Line(
         balance_id=balance.pk,
-        account=balance.account,
-        name=balance.name,
-        po_number=balance.po_number,
-        billed_by=balance.billed_by,
+        account=account,
+        account_name=account.name,
         currency=balance.currency,
         starts_at=starts_at,
         ends_at=ends_at,
+        **labels.held_at(evidence, ends_at),
     )
-    _open(line, evidence, period)
-    _close(line, evidence, period)
+    line.terms = period.terms.of(line.billed_by, account.pk).terms
+    start, end = _open(line, evidence, period), _close(line, evidence, period)
+    line.value_add_spent = (end.value_add_spent - start.value_add_spent) or None
+    line.settled = (end.settled - start.settled) or None
     if line.start_spend is not None and line.end_spend is not None:
-        line.spent = line.end_spend - line.start_spend
+        line.spent = line.end_spend - line.start_spend - (line.value_add_spent or ZERO)
+    if evidence.has_entries:
+        _move(line, [entry for entry in evidence.entries if belongs(entry, line, period)], start)
     if balance.history_loaded:
-        _move(line, [entry for entry in evidence.entries if belongs(entry, line, period)])
         _tie(line, evidence, period)
     else:
         line.notes.append(Note.NO_HISTORY if evidence.history_may_come else Note.HISTORY_LOST)
-    _remark(line, balance, period)
+    _remark(line, evidence, period)
     return line
 
 
 def belongs(entry: HistoryEntry, line: Line, period: Period) -> bool:
     """Whether the entry counts at the end of the line's month and did not at its start."""
-    in_opening = line.start_basis != Basis.NOT_INCLUDED and _counts(
-        entry, line.starts_at, period.last_entry_at_start
+    in_opening = line.start_basis != Basis.NOT_INCLUDED and counts(
+        entry, line.starts_at, _last_entry_at_start(line, period)
     )
-    return not in_opening and _counts(entry, line.ends_at, period.last_entry_at_end)
+    return not in_opening and counts(entry, line.ends_at, period.last_entry_at_end)
 
 
-def _counts(entry: HistoryEntry, moment: datetime, last_entry: int | None) -> bool:
-    return entry.at < moment and (last_entry is None or entry.id <= last_entry)
+def _last_entry_at_start(line: Line, period: Period) -> int | None:
+    afresh = line.start_basis == Basis.FIRST_SEEN or Note.HISTORY_FOUND in line.notes
+    return period.last_entry_at_end if afresh else period.last_entry_at_start
 
 
-def _open(line: Line, evidence: Evidence, period: Period) -> None:
-    if previous := evidence.previous:
-        line.opening, line.start_deposit = previous.closing, previous.end_deposit
-        line.start_spend, line.start_basis = previous.end_spend, previous.end_basis
-        line.start_read_at = previous.end_read_at
-        if Note.HISTORY_LOST in previous.notes and evidence.balance.history_loaded:
-            line.notes.append(Note.NO_OPENING)
-        return
+def _open(line: Line, evidence: Evidence, period: Period) -> _Aside:
+    previous, first = evidence.previous, evidence.first
+    if previous and Note.HISTORY_LOST in previous.notes and evidence.balance.history_loaded:
+        line.notes.append(Note.HISTORY_FOUND)
     is_new = evidence.created_at is not None and evidence.created_at >= line.starts_at
-    if period.follows_closed and not is_new:
+    if previous and previous.end_spend is not None:
+        spend = Spend(previous.end_spend, previous.end_basis, previous.end_read_at, previous.doubt)
+    elif period.follows_closed and not (previous or is_new):
         line.notes.append(Note.FIRST)
-        spend, earlier = Spend(ZERO, Basis.NOT_INCLUDED), []
+        spend = Spend(ZERO, Basis.NOT_INCLUDED)
     else:
-        spend = _spend(evidence, period.month, line.starts_at)
-        earlier = evidence.until(line.starts_at, period.last_entry_at_start)
-    line.start_spend, line.start_basis, line.start_read_at = spend
-    line.start_deposit = evidence.deposit(earlier)
-    if evidence.balance.history_loaded:
-        line.opening = _funds(line.start_deposit, line.start_spend)
+        spend = spend_at(evidence, period.month, line.starts_at, period.now)
+    if spend.amount is None and first and line.starts_at <= first.at < line.ends_at:
+        line.notes.append(Note.OPENED)
+        line.starts_at = max(evidence.first_sight(first), line.starts_at)
+        spend = Spend(first.spent, Basis.FIRST_SEEN, first.at)
+    line.start_spend, line.start_basis, line.start_read_at = spend[:3]
+    if spend.doubt:
+        line.notes.append(Note.ABSORBS)
+
+    if previous and previous.end_spend is not None and previous.value_add is not None:
+        line.opening, line.start_deposit = previous.closing, previous.end_deposit
+        return _Aside(previous.end_value_add_spent or ZERO, previous.end_settled or ZERO)
+    earlier = evidence.until(line.starts_at, _last_entry_at_start(line, period))
+    if spend.basis == Basis.NOT_INCLUDED:
+        earlier = []
+    line.start_deposit, line.opening, aside = _position(
+        evidence, months.shift(period.month, -1), line.starts_at, earlier, spend.amount
+    )
+    return aside
 
 
-def _close(line: Line, evidence: Evidence, period: Period) -> None:
-    balance = evidence.balance
-    if period.now < line.ends_at:
-        spend = Spend(balance.spent, Basis.LAST_SEEN if balance.gone_at else Basis.LATEST)
-    else:
-        spend = _spend(evidence, months.shift(period.month, 1), line.ends_at)
-    line.end_spend, line.end_basis, line.end_read_at = spend
-    line.end_deposit = evidence.deposit(evidence.until(line.ends_at, period.last_entry_at_end))
-    if balance.history_loaded:
-        line.closing = _funds(line.end_deposit, line.end_spend)
+def _close(line: Line, evidence: Evidence, period: Period) -> _Aside:
+    spend = spend_at(evidence, months.shift(period.month, 1), line.ends_at, period.now)
+    line.end_spend, line.end_basis, line.end_read_at, line.doubt = spend
+    entries = evidence.until(line.ends_at, period.last_entry_at_end)
+    line.end_deposit, line.closing, aside = _position(
+        evidence, period.month, line.ends_at, entries, spend.amount
+    )
+    line.end_value_add_spent = aside.value_add_spent or None
+    line.end_settled = aside.settled or None
+    return aside
 
 
-def _spend(evidence: Evidence, month: date, turn: datetime) -> Spend:
-    balance = evidence.balance
-    if evidence.created_at and evidence.created_at >= turn:
-        return Spend(ZERO, Basis.NOTHING_YET)
-    if cutoff := evidence.cutoffs.get(month):
-        return Spend(cutoff.spent, cutoff.basis, cutoff.taken_at)
-    if evidence.unspent_until and evidence.unspent_until >= turn:
-        return Spend(ZERO, Basis.NOTHING_YET, evidence.unspent_until)
-    if balance.gone_at and balance.gone_at < turn:
-        return Spend(balance.spent, Basis.LAST_SEEN, balance.gone_at)
-    return Spend(None, Basis.NONE)
+def _position(
+    evidence: Evidence,
+    month: date,
+    moment: datetime,
+    entries: Sequence[HistoryEntry],
+    spend: Decimal | None,
+) -> tuple[Decimal | None, Decimal | None, _Aside]:
+    """The deposit and the funds at the moment at which this month ends."""
+    deposit = evidence.deposit(entries)
+    if spend is None or not evidence.has_entries:
+        return deposit, None, _Aside()
+    given = value_add.spent(evidence, entries, moment, spend)
+    if deposit is None:
+        return None, None, _Aside(given)
+    funds = deposit - spend + given
+    if not evidence.leftovers:
+        return deposit, funds, _Aside(given)
+    settled = settling.settled(evidence, month, entries, funds).in_books_only
+    return deposit, funds - settled, _Aside(given, settled)
 
 
-def _funds(deposit: Decimal | None, spend: Decimal | None) -> Decimal | None:
-    return None if deposit is None or spend is None else deposit - spend
-
-
-def _move(line: Line, entries: Sequence[HistoryEntry]) -> None:
+def _move(line: Line, entries: Sequence[HistoryEntry], start: _Aside) -> None:
     types = {entry.type for entry in entries}
     if Note.FIRST not in line.notes and any(entry.at < line.starts_at for entry in entries):
         line.notes.append(Note.LATE)
@@ -176,7 +150,7 @@ def _move(line: Line, entries: Sequence[HistoryEntry]) -> None:
         line.notes.append(Note.CAPPED)
     if EntryType.UNCAPPED in types:
         line.notes.append(Note.UNCAPPED)
-    line.value_add = sum((e.amount or 0 for e in entries if e.type == EntryType.VALUE_ADD), ZERO)
+    line.value_add = value_add.granted(entries)
     amounts = [entry.amount for entry in entries if entry.type in DEPOSIT_TYPES and entry.amount]
     was_capped = line.start_deposit is not None
     if not (was_capped or line.capped or amounts):
@@ -185,11 +159,13 @@ def _move(line: Line, entries: Sequence[HistoryEntry]) -> None:
     line.removed = sum((-amount for amount in amounts if amount < 0), ZERO)
     # A cap replaces the deposit instead of adding to it.
     capping = (line.end_deposit or 0) - (line.start_deposit or 0) - line.added + line.removed
+    line.removed += line.settled or ZERO
     if was_capped == line.capped:
         line.capping = capping
     elif line.start_spend is not None:
         # Criteo counts all earlier spend against a cap, so only the rest of it is funds.
-        line.capping = capping + (line.start_spend if was_capped else -line.start_spend)
+        paid = line.start_spend - start.value_add_spent
+        line.capping = capping + (paid if was_capped else -paid)
 
 
 def _tie(line: Line, evidence: Evidence, period: Period) -> None:
@@ -208,24 +184,55 @@ def _tie(line: Line, evidence: Evidence, period: Period) -> None:
         return
     line.difference = (reported or ZERO) - (possible[-1] or ZERO)
     behind = evidence.balance.history_awaited_since and evidence.history_may_come
-    line.notes.append(Note.HISTORY_BEHIND if behind else Note.DIFFERENCE)
+    accepted = evidence.previous and evidence.previous.difference == line.difference != 0
+    line.notes.append(Note.HISTORY_BEHIND if behind and not accepted else Note.DIFFERENCE)
 
 
-def _remark(line: Line, balance: Balance, period: Period) -> None:
+def _remark(line: Line, evidence: Evidence, period: Period) -> None:
+    balance, previous = evidence.balance, evidence.previous
     first_day_after = min(line.ends_at, period.now).astimezone(balance.account.zone).date()
     if balance.end_date and balance.end_date < first_day_after and line.closing is not None:
         line.left_on_ended = max(line.closing, ZERO)
-    gone = line.end_basis == Basis.LAST_SEEN
+    gone = line.end_basis == Basis.LAST_SEEN or (
+        line.end_basis == Basis.ENTERED and balance.gone_at and balance.gone_at < line.ends_at
+    )
     was_over = (balance.end_date is not None and balance.end_date < period.month) or (
         gone and line.start_basis == Basis.LAST_SEEN
     )
     figures = (line.opening, line.added, line.removed, line.capping, line.spent, line.closing)
-    line.dormant = was_over and not (any(figures) or line.value_add or line.notes or line.unknown)
-    remarks = {
-        Note.NO_START: line.start_spend is None,
-        Note.NO_END: line.end_spend is None,
-        Note.GONE: gone,
-        Note.SPEND_FELL: (line.spent or 0) < 0,
-        Note.OVERSPENT: (line.closing or 0) < 0,
-    }
-    line.notes += [note for note, applies in remarks.items() if applies]
+    moved = any(figures) or line.value_add or line.value_add_spent
+    noted = [note for note in line.notes if note != Note.OPENED]
+    line.dormant = bool(was_over) and not (moved or noted or line.unknown)
+    guessed = line.end_basis in (Basis.ESTIMATED, Basis.UNREAD)
+    remarks = (
+        (Note.NO_START, line.start_spend is None),
+        (Note.NO_END, line.end_spend is None),
+        (Note.ESTIMATED, guessed and line.doubt != 0),
+        (Note.FAR_READING, line.doubt and not guessed),
+        (Note.ENTERED, line.end_basis == Basis.ENTERED),
+        (Note.GONE, gone),
+        (Note.SPEND_FELL, (line.spent or 0) < 0),
+        (Note.OVERSPENT, (line.closing or 0) < 0),
+        (Note.VALUE_ADD_SPENT, line.value_add_spent),
+        (Note.SETTLED, line.settled),
+        (Note.REBILLED, previous and previous.billed_by != line.billed_by),
+    )
+    line.notes += [note for note, applies in remarks if applies]
+    if previous and line.has_exception and _exceptions(line) <= _accepted(line, previous):
+        line.notes.append(Note.ACCEPTED)
+
+
+def _exceptions(line: Line) -> frozenset[Note]:
+    return EXCEPTIONS.intersection(line.notes)
+
+
+def _accepted(line: Line, previous: Line) -> set[Note]:
+    """The exceptions with which the month before was closed, as far as nothing has changed."""
+    accepted = set(_exceptions(previous))
+    if Note.NO_END in accepted:
+        accepted.add(Note.NO_START)
+    if line.difference != previous.difference:
+        accepted.discard(Note.DIFFERENCE)
+    if line.end_basis != Basis.UNREAD or line.end_spend != previous.end_spend:
+        accepted.discard(Note.ESTIMATED)
+    return accepted

@@ -16,16 +16,17 @@ from finance_portal.sandbox.options import Options
 from finance_portal.users.models import Role, User
 
 from . import months, services
-from .models import Basis, Cutoff, LedgerAccount, Purpose, Reading
+from .models import Basis, Cutoff, LedgerAccount, Purpose, Reading, Terms, TermsRule
 
 MONTHS = 3
 CHART = [
     (Purpose.RECEIVABLE, "", "1200", "Trade receivables"),
-    (Purpose.RECEIVABLE, "Criteo", "1210", "Receivable through Criteo"),
-    (Purpose.RECEIVABLE, "Retailer budget", "1290", "Retailer budgets, clearing"),
+    (Purpose.UNBILLED, "", "1250", "Unbilled media"),
     (Purpose.FUNDS, "", "2400", "Deferred media revenue"),
     (Purpose.VALUE_ADD_GRANTED, "", "2450", "Promotional credit granted"),
+    (Purpose.OPENING, "", "3900", "Opening balances"),
     (Purpose.REVENUE, "", "4100", "Retail media revenue"),
+    (Purpose.WRITTEN_OFF, "", "4900", "Unclaimed advertiser funds"),
     (Purpose.VALUE_ADD_COST, "", "6300", "Promotional media"),
 ]
 
@@ -43,6 +44,9 @@ def add_statements(world: World) -> None:
         LedgerAccount(purpose=purpose, billed_by=billed_by, code=code, name=name)
         for purpose, billed_by, code, name in CHART
     )
+    # An advertiser that is invoiced for what it spends.
+    if invoiced := Balance.objects.filter(deposited=None).order_by("account__search_text").last():
+        TermsRule.objects.create(account=invoiced.account, terms=Terms.ARREARS)
     services.close_month(actor=User.objects.get(role=Role.APPROVER), month=first)
 
 

@@ -3,6 +3,8 @@ from dataclasses import dataclass
 from datetime import date
 from typing import Any
 
+from django.db.models import QuerySet
+
 from finance_portal.accounts.access import visible
 from finance_portal.accounts.models import Account
 from finance_portal.core.errors import PortalError
@@ -13,7 +15,7 @@ from finance_portal.users.models import User
 
 from . import journal, months, selectors, totals
 from .lines import Statement
-from .models import Line, Subtotal
+from .models import Line, Subtotal, Terms
 
 MONTH = [Column("month", "Month"), Column("status", "Status")]
 ACCOUNT = [
@@ -37,6 +39,11 @@ MOVED = _money(opening="Opening", added="Added", removed="Removed", capping="Cap
 APART = _money(
     value_add="Value add", left_on_ended="Left on ended balances", difference="Difference"
 )
+ASIDE = _money(
+    doubt="Can be off by",
+    value_add_spent="Value add spent",
+    settled="Of removed, refunded or written off",
+)
 STATEMENT_COLUMNS = [
     *MONTH,
     *ACCOUNT,
@@ -52,6 +59,9 @@ STATEMENT_COLUMNS = [
     Column("end_read_at", "Closing spend read at", Type.DATETIME),
     Column("has_exception", "Exception", Type.BOOLEAN),
     Column("reason", "Notes"),
+    Column("terms", "Terms"),
+    Column("estimated", "Estimate", Type.BOOLEAN),
+    *ASIDE,
 ]
 TOTALS_COLUMNS = [
     *MONTH,
@@ -68,6 +78,8 @@ TOTALS_COLUMNS = [
     Column("no_funded_spent", "Spend not known for", Type.INTEGER),
     Column("no_closing", "Closing not known for", Type.INTEGER),
     Column("no_uncapped_spent", "Uncapped spend not known for", Type.INTEGER),
+    Column("estimates", "With an estimate", Type.INTEGER),
+    *ASIDE,
 ]
 JOURNAL_COLUMNS = [
     Column("date", "Date", Type.DATE),
@@ -83,6 +95,9 @@ JOURNAL_COLUMNS = [
     *BALANCE,
     *MONTH,
     Column("problem", "Problem"),
+    Column("number", "Number", Type.ID),
+    Column("terms", "Terms"),
+    Column("estimated", "Estimate", Type.BOOLEAN),
 ]
 
 Records = Iterator[tuple[Line | Subtotal, dict[str, Any]]]
@@ -111,20 +126,31 @@ class MonthExport:
             about.append(("Account", account_id))
         if not statement.closing:
             about += age_of_data(user, "balances")
-        records = self.records(month, statement.lines(accounts))
-        rows = self._rows(records, {"month": f"{month:%Y-%m}", "status": status})
+        rows = self._rows(statement, accounts, {"month": f"{month:%Y-%m}", "status": status})
         return Table(f"{self.title} {month:%Y-%m}", self.columns, rows, about)
 
-    def _rows(self, records: Records, common: dict[str, str]) -> Iterator[Row]:
-        for record, given in records:
-            row = common | given | {"account_name": record.account.name}
+    def _rows(
+        self, statement: Statement, accounts: QuerySet[Account], common: Row
+    ) -> Iterator[Row]:
+        for record, given in self.records(statement.month, statement.lines(accounts)):
+            row = {**common, **given}
             yield row | {c.key: getattr(record, c.key) for c in self.columns if c.key not in row}
+
+
+class JournalExport(MonthExport):
+    """It does not go by the month's lines: a balance that is over and empty may have postings."""
+
+    def _rows(
+        self, statement: Statement, accounts: QuerySet[Account], common: Row
+    ) -> Iterator[Row]:
+        return journal.rows(statement, accounts)
 
 
 def _lines(month: date, lines: Iterator[Line]) -> Records:
     for line in lines:
         reason = line.remarks if line.capped else f"Uncapped: it holds no funds. {line.remarks}"
         given: dict[str, Any] = {"reason": reason.strip() or None}
+        given["terms"] = Terms(line.terms).label
         for name in ("starts_at", "ends_at", "start_read_at", "end_read_at"):
             if moment := getattr(line, name):
                 given[name] = moment.astimezone(line.account.zone)
@@ -137,4 +163,4 @@ def _subtotals(month: date, lines: Iterator[Line]) -> Records:
 
 register(MonthExport("statement", "Statement", STATEMENT_COLUMNS, _lines))
 register(MonthExport("statement-totals", "Statement totals", TOTALS_COLUMNS, _subtotals))
-register(MonthExport("journal", "Journal", JOURNAL_COLUMNS, journal.postings))
+register(JournalExport("journal", "Journal", JOURNAL_COLUMNS, journal.postings))

@@ -22,8 +22,11 @@ HEADINGS = {
 APART = {
     "uncapped_spent": "Uncapped spend",
     "value_add": "Value add",
+    "value_add_spent": "Value add spent",
+    "settled": "Refunded or written off",
     "left_on_ended": "Left on ended balances",
     "difference": "Difference",
+    "doubt": "Can be off by",
 }
 ALWAYS = ("opening", "added", "removed", "funded_spent", "closing")
 

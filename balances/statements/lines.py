@@ -1,22 +1,30 @@
 """A month's lines, frozen or worked out now, in memory that does not grow with their number."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from datetime import date
-from typing import Any, TypeVar
+from typing import NamedTuple, TypeVar
 
-from django.db.models import Exists, OuterRef, QuerySet, Subquery
+from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
 
-from balances.models import Balance, HistoryEntry, Observation
-from balances.models.history import MONEY_TYPES
+from balances.models import Balance, HistoryEntry
 from finance_portal.accounts.models import Account
-from finance_portal.sync.models import Job
 
 from . import accounting, months
-from .accounting import Evidence, Period
-from .models import Closing, Cutoff, Line
+from .evidence import Evidence, Period
+from .gathering import Gatherer, money_entries, unreadable_histories
+from .models import Closing, Line
+from .terms import Agreed
+
+__all__ = [
+    "ACCOUNTS_AT_ONCE",
+    "BALANCES_AT_ONCE",
+    "Statement",
+    "Worked",
+    "in_batches",
+    "unreadable_histories",
+]
 
 ACCOUNTS_AT_ONCE = 20
 BALANCES_AT_ONCE = 500
@@ -26,6 +34,11 @@ T = TypeVar("T")
 
 def in_batches(items: Sequence[T], size: int) -> Iterator[Sequence[T]]:
     return (items[start : start + size] for start in range(0, len(items), size))
+
+
+class Worked(NamedTuple):
+    line: Line
+    evidence: Evidence
 
 
 class Statement:
@@ -45,37 +58,44 @@ class Statement:
             last_entry_at_start=closings[0].last_entry_id if closings else None,
             last_entry_at_end=self._limit.last_entry_id if self._limit else None,
             follows_closed=self.previous is not None,
+            terms=Agreed.in_month(month),
         )
+        self._gatherer = Gatherer(self.period, self.previous)
 
     def lines(self, accounts: QuerySet[Account]) -> Iterator[Line]:
         """Account by account."""
         if self.closing:
             return self._frozen(self.closing, accounts)
-        return (line for line in self._work_out(accounts, self.period) if not line.dormant)
+        lines = (line for batch in self.batches(accounts, self.period) for line, _ in batch)
+        return (line for line in lines if not line.dormant)
+
+    def period_of(self, closing: Closing) -> Period:
+        """The month as a closing that is under way sees it."""
+        period = replace(self.period, last_entry_at_end=closing.last_entry_id)
+        if self.previous:
+            return period
+        return replace(period, last_entry_at_start=closing.last_entry_id)
 
     def lines_to_freeze(self, closing: Closing) -> Iterator[Line]:
         """Dormant lines too, since the next month opens from them."""
-        period = replace(self.period, last_entry_at_end=closing.last_entry_id)
-        if not self.previous:
-            period = replace(period, last_entry_at_start=closing.last_entry_id)
-        for line in self._work_out(Account.objects.all(), period):
-            line.frozen_by = closing
-            yield line
+        for batch in self.batches(Account.objects.all(), self.period_of(closing)):
+            for line, _ in batch:
+                line.frozen_by = closing
+                yield line
 
     def line(self, balance: Balance) -> Line | None:
         if self.closing:
             return self.closing.lines.filter(balance=balance).first()
-        found = self._evidence([balance.pk], {balance.account_id: balance.account})
-        return next((accounting.line_for(evidence, self.period) for evidence in found), None)
+        ids = list(self._balances().filter(pk=balance.pk).values_list("pk", flat=True))
+        found = self.work_out(ids, {balance.account_id: balance.account}, self.period)
+        return found[0].line if found else None
 
     def entries(self, lines: Sequence[Line]) -> list[tuple[Line, HistoryEntry]]:
         """The history behind these lines, oldest first."""
         found = []
         for batch in in_batches(lines, BALANCES_AT_ONCE):
             line_of = {line.balance_id: line for line in batch}
-            entries = _money_entries(list(line_of)).select_related(
-                "balance", "change__requested_by"
-            )
+            entries = money_entries(list(line_of)).select_related("balance", "change__requested_by")
             found += [
                 (line_of[entry.balance_id], entry)
                 for entry in entries
@@ -90,58 +110,30 @@ class Statement:
                 line.account = group[line.account_id]
                 yield line
 
-    def _work_out(self, accounts: QuerySet[Account], period: Period) -> Iterator[Line]:
+    def batches(self, accounts: QuerySet[Account], period: Period) -> Iterator[list[Worked]]:
+        """Every line afresh, dormant or not."""
         # No cursor stays open: on SQLite, it would keep the caller from writing.
         for group in _groups(accounts):
-            balances = Balance.objects.filter(account__in=group).order_by(
-                "account__search_text", "account_id", "search_text", "pk"
-            )
-            for ids in in_batches(list(balances.values_list("pk", flat=True)), BALANCES_AT_ONCE):
-                for evidence in self._evidence(ids, group):
-                    if line := accounting.line_for(evidence, period):
-                        yield line
+            balances = self._balances().filter(account__in=group)
+            ordered = balances.order_by("account__search_text", "account_id", "search_text", "pk")
+            for ids in in_batches(list(ordered.values_list("pk", flat=True)), BALANCES_AT_ONCE):
+                yield self.work_out(ids, group, period)
 
-    def _evidence(self, ids: Sequence[str], accounts: dict[str, Account]) -> Iterator[Evidence]:
-        first = Observation.objects.filter(balance=OuterRef("pk")).order_by("at", "pk")
-        balances = Balance.objects.filter(pk__in=ids).annotate(
-            first_at=Subquery(first.values("at")[:1]),
-            first_spent=Subquery(first.values("spent")[:1]),
-        )
-        if self._limit:
-            balances = balances.filter(Exists(self._limit.lines.filter(balance=OuterRef("pk"))))
-        found = {balance.pk: balance for balance in balances}
-        # Named rows serve as entries at a fraction of the cost of models.
-        entries: dict[str, list[Any]] = defaultdict(list)
-        columns = ("id", "balance_id", "at", "type", "current", "amount")
-        for entry in _money_entries(ids).values_list(*columns, named=True):
-            entries[entry.balance_id].append(entry)
-        cutoffs: dict[str, dict[date, Cutoff]] = defaultdict(dict)
-        turns = [self.month, months.shift(self.month, 1)]
-        for cutoff in Cutoff.objects.filter(balance__in=ids, month__in=turns):
-            cutoffs[cutoff.balance_id][cutoff.month] = cutoff
-        frozen = self.previous.lines.filter(balance__in=ids) if self.previous else ()
-        previous = {line.balance_id: line for line in frozen}
-        unreadable = set(unreadable_histories().values_list("key", flat=True))
-        for key in ids:
-            if balance := found.get(key):
-                balance.account = accounts.get(balance.account_id) or balance.account
-                unspent_until = balance.first_at if balance.first_spent == 0 else None
-                may_come = not balance.gone_at and key not in unreadable
-                yield Evidence(
-                    balance, entries[key], cutoffs[key], previous.get(key), unspent_until, may_come
-                )
+    def work_out(
+        self, ids: Sequence[str], accounts: dict[str, Account], period: Period
+    ) -> list[Worked]:
+        return [
+            Worked(line, evidence)
+            for evidence in self._gatherer.evidence(ids, accounts)
+            if (line := accounting.line_for(evidence, period))
+        ]
 
-
-def unreadable_histories() -> QuerySet[Job]:
-    """A history that has failed for an hour or so becomes an exception, or no month could close."""
-    return Job.objects.filter(feed="history", failures__gt=5)
+    def _balances(self) -> QuerySet[Balance]:
+        if self._limit is None:
+            return Balance.objects.all()
+        return Balance.objects.filter(Exists(self._limit.lines.filter(balance=OuterRef("pk"))))
 
 
 def _groups(accounts: QuerySet[Account]) -> Iterator[dict[str, Account]]:
     ids = list(accounts.order_by("search_text", "pk").values_list("pk", flat=True))
     return (Account.objects.in_bulk(group) for group in in_batches(ids, ACCOUNTS_AT_ONCE))
-
-
-def _money_entries(balance_ids: Sequence[str]) -> QuerySet[HistoryEntry]:
-    entries = HistoryEntry.objects.filter(balance__in=balance_ids, type__in=MONEY_TYPES)
-    return entries.order_by("at", "pk")

@@ -27,5 +27,9 @@ def statements_of_account(request: Request, account: Account) -> Context:
 def month_to_close(user: User) -> Iterator[Item]:
     month = selectors.next_to_close() if selectors.may_close(user) else None
     if month and selectors.ends_at(month) <= timezone.now():
-        url = reverse("statements:summary", args=[month])
-        yield Item("info", f"{months.name(month)} has ended and is not closed", url)
+        url, name = reverse("statements:month_end", args=[month]), months.name(month)
+        if lost := selectors.lost_closing(month):
+            loss = "lost" if lost.certain else "may have lost"
+            yield Item("warning", f"{name} is open: a restore {loss} its closing", url)
+        else:
+            yield Item("info", f"{name} has ended and is not closed", url)

@@ -3,18 +3,22 @@
 from collections.abc import Iterator
 from datetime import date, datetime, timedelta
 
-from django.db.models import Max, OuterRef, Subquery
+from django.db.models import Max, Subquery
 
-from balances.models import Observation
+from balances.models import Balance
 from finance_portal.accounts.models import Account
 from finance_portal.core.dates import midnight
 from finance_portal.sync import jobs
 
-from . import months
+from . import estimates, months
+from .evidence import Seen
+from .gathering import last_before
 from .models import Basis, Cutoff, Reading
 
 # Long enough to outlast a restart or an outage at Criteo, and over before the day's shopping.
 TOLERANCE = timedelta(hours=3)
+# A reading further from midnight than this says by how much it can be off.
+NEAR = timedelta(minutes=30)
 
 
 def note_read(*, account: Account, began_at: datetime) -> None:
@@ -32,33 +36,43 @@ def note_read(*, account: Account, began_at: datetime) -> None:
 def _cutoffs(account: Account, month: date, read_at: datetime) -> Iterator[Cutoff]:
     turn = midnight(month, account.zone)
     earlier_read = jobs.last_read("balances", account.pk)
-    before = Observation.objects.filter(balance=OuterRef("pk"), at__lt=turn).order_by("-at", "-pk")
-    balances = account.balances.annotate(
-        spent_before=Subquery(before.values("spent")[:1]),
-        deposited_before=Subquery(before.values("deposited")[:1]),
-    )
-    for balance in balances:
+    seen = {f"{name}_before": Subquery(last_before(turn).values(name)[:1]) for name in Seen._fields}
+    for balance in account.balances.annotate(**seen):
+        at, spent, deposited = (getattr(balance, name) for name in seen)
+        if at and earlier_read and earlier_read < turn:
+            # What did not change was still true at the account's last read.
+            at = max(at, earlier_read)
+        before = Seen(at, spent, deposited) if at else None
+        after = Seen(read_at, balance.spent, balance.deposited)
+        if cutoff := _cutoff(balance, turn, before, after, watched=earlier_read is not None):
+            cutoff.month = month
+            yield cutoff
+
+
+def _cutoff(
+    balance: Balance, turn: datetime, before: Seen | None, after: Seen, *, watched: bool
+) -> Cutoff | None:
+    def taken(seen: Seen, basis: str) -> Cutoff:
         cutoff = Cutoff(
             balance=balance,
-            month=month,
-            basis=Basis.READ,
-            taken_at=read_at,
-            spent=balance.spent,
-            deposited=balance.deposited,
+            basis=basis,
+            taken_at=seen.at,
+            spent=seen.spent,
+            deposited=seen.deposited,
         )
-        if balance.gone_at and balance.gone_at < turn:
-            cutoff.basis, cutoff.taken_at = Basis.LAST_SEEN, balance.gone_at
-        elif read_at - turn <= TOLERANCE:
-            cutoff.basis = Basis.LAST_SEEN if balance.gone_at else Basis.READ
-        elif balance.spent == balance.spent_before and not balance.gone_at:
-            cutoff.basis = Basis.UNCHANGED
-        elif (
-            earlier_read
-            and turn - TOLERANCE <= earlier_read < turn
-            and balance.spent_before is not None
-        ):
-            cutoff.taken_at = earlier_read
-            cutoff.spent, cutoff.deposited = balance.spent_before, balance.deposited_before
-        else:
-            continue
-        yield cutoff
+        if basis == Basis.READ and abs(seen.at - turn) > NEAR and (before or watched):
+            cutoff.doubt = abs(after.spent - (before.spent if before else 0)) or None
+        return cutoff
+
+    if balance.gone_at and balance.gone_at < turn:
+        return taken(after._replace(at=balance.gone_at), Basis.LAST_SEEN)
+    if after.at - turn <= TOLERANCE:
+        return taken(after, Basis.LAST_SEEN if balance.gone_at else Basis.READ)
+    if before is None or balance.gone_at:
+        return None
+    if before.spent != after.spent and turn - before.at <= TOLERANCE:
+        return taken(before, Basis.READ)
+    spend = estimates.between(balance, before, after, turn)
+    cutoff = taken(after, spend.basis)
+    cutoff.spent, cutoff.doubt = spend.amount, spend.doubt
+    return cutoff

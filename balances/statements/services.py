@@ -3,14 +3,12 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date, timedelta
-from itertools import islice
 
-from django.db.models import Max, Q
+from django.db.models import Max
 from django.utils import timezone
 
-from balances.models import Balance, HistoryEntry
+from balances.models import HistoryEntry
 from finance_portal.accounts import access
-from finance_portal.accounts.models import Account
 from finance_portal.audit import log
 from finance_portal.core import money
 from finance_portal.core.db import writing
@@ -18,12 +16,15 @@ from finance_portal.core.errors import NotAllowed, PortalError
 from finance_portal.core.text import count, storable
 from finance_portal.users.models import Role, User
 
-from . import drafts, months, selectors, totals
-from .lines import BALANCES_AT_ONCE, Statement, unreadable_histories
-from .models import Closing, Line, Reading, Subtotal
+from . import drafts, freezing, months, selectors, totals
+from .books.codes import Chart
+from .lines import Statement
+from .models import Closing, ClosingJob, Coding, Subtotal
 from .readings import TOLERANCE
 
 ABANDONED_AFTER = timedelta(days=1)
+# An entry's number has room for two digits of it.
+MOST_RUNS = 99
 
 
 class CannotClose(PortalError):
@@ -34,43 +35,44 @@ class CannotReopen(PortalError):
     pass
 
 
-def close_month(*, actor: User, month: date, accept_exceptions: int = 0) -> Closing:
-    """Freeze the month, unless it has more lines with exceptions than the actor accepts.
+def close_month(
+    *,
+    actor: User,
+    month: date,
+    accept_exceptions: int = 0,
+    progress: freezing.Progress = lambda done: None,
+) -> Closing:
+    """Freeze and post the month, unless it has more lines with exceptions than the actor accepts.
 
-    The lines are written in small transactions, so that money can move meanwhile. They count
-    from the last one, which checks everything again.
+    Lines and postings count from the last transaction, which checks everything again.
     """
-    with _refusal_audited("statement.close_refused", actor, month):
+    with refusal_audited("statement.close_refused", actor, month):
         with writing():
-            _check_closing(actor, month)
-            last_entry_id = HistoryEntry.objects.aggregate(last=Max("pk"))["last"] or 0
-            statement = Statement(month)
+            check_closing(actor, month)
+            statement, closings_before = Statement(month), _closings_so_far()
             closing = Closing.objects.create(
-                month=month, closed_by=actor, last_entry_id=last_entry_id
+                month=month,
+                run=selectors.next_run(month),
+                closed_by=actor,
+                last_entry_id=HistoryEntry.objects.aggregate(last=Max("pk"))["last"] or 0,
             )
         try:
-            _freeze(statement, closing)
+            freezing.freeze(statement, closing, progress)
             with writing():
-                _check_closing(actor, month)
-                if Statement(month).previous != statement.previous:
-                    raise CannotClose("The month before was reopened meanwhile. Try again.")
-                sums = totals.grand_totals(closing.subtotals.all(), ["currency"])
-                _check_exceptions(sums, accept_exceptions)
-                closing.closed_at = timezone.now()
-                closing.save(update_fields=["closed_at"])
-                drafts.forget()
-                log.record(
-                    "statement.closed", actor=actor, subject=str(closing), after=_audited(sums)
-                )
-        except PortalError:
-            with writing():
-                closing.delete()
+                check_closing(actor, month)
+                if _closings_so_far() != closings_before:
+                    raise CannotClose("A month was reopened meanwhile. Close this one again.")
+                _complete(closing, accept_exceptions)
+        except Exception:
+            # A commit that reported a failure may have gone through all the same.
+            for unfinished in Closing.objects.filter(pk=closing.pk, closed_at=None):
+                freezing.discard(unfinished)
             raise
     return closing
 
 
 def reopen_month(*, actor: User, month: date, reason: str) -> None:
-    with _refusal_audited("statement.reopen_refused", actor, month), writing():
+    with refusal_audited("statement.reopen_refused", actor, month), writing():
         require_closer(actor)
         if why_not := why_not_reopen(month):
             raise CannotReopen(why_not)
@@ -106,14 +108,9 @@ def why_not_close(month: date) -> str:
         return f"{name} has not ended in every account's time zone."
     if month > due:
         return f"Months close in order. Close {months.name(due)} first."
-    read = Reading.objects.filter(month=months.shift(month, 1)).values("account")
-    unread = Account.objects.filter(gone_at=None).exclude(pk__in=read)
-    if now < ends_at + TOLERANCE and (number := unread.count()):
+    if now < ends_at + TOLERANCE and (number := selectors.unread(month).count()):
         return f"Spend at the end of {name} has yet to be read for {count(number, 'account')}."
-    existed = Q(created_at__lt=ends_at) | Q(created_at=None)
-    lacking = Balance.objects.filter(existed, history_loaded=False, gone_at=None)
-    lacking = lacking.exclude(pk__in=unreadable_histories().values("key"))
-    if first := lacking.select_related("account").first():
+    if first := (lacking := selectors.lacking_history(month)).first():
         return (
             f"Criteo's history has not been loaded yet for {count(lacking.count(), 'balance')}, "
             f"such as {first} of {first.account}."
@@ -125,7 +122,11 @@ def why_not_reopen(month: date) -> str:
     latest = Closing.objects.in_force().last()
     if latest is None or not Closing.objects.in_force().filter(month=month).exists():
         return f"{months.name(month)} is not closed."
-    return "" if latest.month == month else f"Later months build on it. Reopen {latest} first."
+    if latest.month != month:
+        return f"Later months build on it. Reopen {latest} first."
+    if latest.run >= MOST_RUNS:
+        return f"It has been closed {MOST_RUNS} times. Make the correction in the next month."
+    return ""
 
 
 def forget_abandoned() -> None:
@@ -133,13 +134,12 @@ def forget_abandoned() -> None:
     abandoned = Closing.objects.filter(
         closed_at=None, began_at__lt=timezone.now() - ABANDONED_AFTER
     )
-    if abandoned.exists():
-        with writing():
-            abandoned.delete()
+    for closing in list(abandoned):
+        freezing.discard(closing)
 
 
 @contextmanager
-def _refusal_audited(action: str, actor: User, month: date) -> Iterator[None]:
+def refusal_audited(action: str, actor: User, month: date) -> Iterator[None]:
     try:
         yield
     except PortalError as error:
@@ -150,7 +150,7 @@ def _refusal_audited(action: str, actor: User, month: date) -> Iterator[None]:
         raise
 
 
-def _check_closing(actor: User, month: date) -> None:
+def check_closing(actor: User, month: date) -> None:
     require_closer(actor)
     if why_not := why_not_close(month):
         raise CannotClose(why_not)
@@ -159,8 +159,9 @@ def _check_closing(actor: User, month: date) -> None:
 def _check_exceptions(sums: list[Subtotal], accepted: int) -> None:
     if waiting := sum(each.waiting for each in sums):
         raise CannotClose(
-            f"Criteo's history has not caught up with {count(waiting, 'balance')}. "
-            "Try again in a few minutes."
+            f"Criteo's history has not caught up with {count(waiting, 'balance')}. The portal "
+            "keeps reading it. After a day at most, what is still missing becomes an exception "
+            "that you can accept."
         )
     if (exceptions := sum(each.exceptions for each in sums)) > accepted:
         raise CannotClose(
@@ -169,19 +170,20 @@ def _check_exceptions(sums: list[Subtotal], accepted: int) -> None:
         )
 
 
-def _freeze(statement: Statement, closing: Closing) -> None:
-    def saved() -> Iterator[Line]:
-        lines = statement.lines_to_freeze(closing)
-        while batch := list(islice(lines, BALANCES_AT_ONCE)):
-            with writing():
-                Line.objects.bulk_create(batch)
-            yield from (line for line in batch if not line.dormant)
+def _closings_so_far() -> tuple[int, int]:
+    return Closing.objects.completed().count(), Closing.objects.in_force().count()
 
-    subtotals = list(totals.subtotals(closing.month, saved()))
-    for subtotal in subtotals:
-        subtotal.frozen_by = closing
-    with writing():
-        Subtotal.objects.bulk_create(subtotals, batch_size=500)
+
+def _complete(closing: Closing, accepted: int) -> None:
+    sums = totals.grand_totals(closing.subtotals.all(), ["currency"])
+    _check_exceptions(sums, accepted)
+    Coding.objects.bulk_create(Chart().codings(closing.tie_outs.all(), closing))
+    closing.closed_at = timezone.now()
+    closing.save(update_fields=["closed_at"])
+    drafts.forget()
+    ClosingJob.objects.filter(month=closing.month).delete()
+    after = _audited(sums) | {"Run": str(closing.run)}
+    log.record("statement.closed", actor=closing.closed_by, subject=str(closing), after=after)
 
 
 def _audited(sums: list[Subtotal]) -> dict[str, str]:

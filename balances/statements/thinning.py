@@ -2,6 +2,7 @@
 
 What stays is the last of each day, week or month in the account's time zone, and a balance's
 first. No week runs over the end of a month, so the last before each turn of the month stays.
+So do those from which the books tell how much value add was spent.
 """
 
 from collections.abc import Callable
@@ -9,14 +10,15 @@ from datetime import date, timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
-from django.db.models import OuterRef, QuerySet, Subquery
+from django.db.models import F, Max, OuterRef, QuerySet, Subquery
 
-from balances.models import Observation
+from balances.models import EntryType, HistoryEntry, Observation
 from finance_portal.accounts.models import Account
 from finance_portal.core.background import stopping
 from finance_portal.core.dates import midnight
 from finance_portal.core.db import writing
 
+from .gathering import seen_at_entries
 from .lines import in_batches
 from .models import Thinning
 
@@ -60,17 +62,28 @@ def _thin_account(account: Account, last: date | None, today: date) -> int:
     deleted = 0
     for batch in in_batches(list(firsts.values_list("pk", "first")), BALANCES_AT_ONCE):
         first_of = dict(batch)
+        kept = {*first_of.values(), *_needed_for_value_add(list(first_of))}
         for tier in TIERS:
             aged = Observation.objects.filter(
                 balance__in=first_of, at__lt=midnight(tier.reach(today), account.zone)
             )
             if last:
                 aged = aged.filter(at__gte=midnight(tier.reach(last), account.zone))
-            spare = _superseded(aged, tier, account) - set(first_of.values())
+            spare = _superseded(aged, tier, account) - kept
             for ids in in_batches(sorted(spare), DELETED_AT_ONCE):
                 with writing():
                     deleted += Observation.objects.filter(pk__in=ids).delete()[0]
     return deleted
+
+
+def _needed_for_value_add(balance_ids: list[str]) -> list[int]:
+    """Those at its grants and removals, and the last that was past each deposit."""
+    grants = HistoryEntry.objects.filter(balance__in=balance_ids, type=EntryType.VALUE_ADD)
+    given = list(grants.values_list("balance", flat=True).distinct())
+    past = Observation.objects.filter(balance__in=given, spent__gt=F("deposited"))
+    peaks = past.values("balance", "deposited").annotate(last=Max("pk"))
+    at_entries = (key for _, key in seen_at_entries(given, "pk"))
+    return [*at_entries, *peaks.values_list("last", flat=True)]
 
 
 def _superseded(aged: QuerySet[Observation], tier: Tier, account: Account) -> set[int]:

@@ -10,12 +10,17 @@ from django.db.models import QuerySet, Sum
 from .models import Line, Subtotal
 
 SIGNS = {"opening": 1, "added": 1, "removed": -1, "capping": 1, "funded_spent": -1}
-APART = ("uncapped_spent", "value_add", "left_on_ended", "difference")
+APART = (
+    *("uncapped_spent", "value_add", "left_on_ended", "difference"),
+    *("value_add_spent", "settled", "doubt"),
+)
 FIGURES = (*SIGNS, "closing", *APART)
 COUNTS = (
     "balances",
     "exceptions",
     "waiting",
+    "estimates",
+    "leftovers",
     *(f"no_{figure}" for figure in (*SIGNS, "closing", "uncapped_spent")),
 )
 SUMMED = (*FIGURES, "unreconciled", *COUNTS)
@@ -28,7 +33,11 @@ def subtotals(month: date, lines: Iterable[Line]) -> Iterator[Subtotal]:
         for line in of_account:
             if (key := (line.billed_by, line.currency)) not in found:
                 found[key] = Subtotal(
-                    month=month, account=line.account, billed_by=key[0], currency=key[1]
+                    month=month,
+                    account=line.account,
+                    account_name=line.account_name,
+                    billed_by=line.billed_by,
+                    currency=line.currency,
                 )
             _add(found[key], line)
         yield from (found[key] for key in sorted(found))
@@ -50,11 +59,14 @@ def by_currency(month: date, lines: Iterable[Line]) -> list[Subtotal]:
 
 
 def _add(total: Subtotal, line: Line) -> None:
-    figures = {figure: getattr(line, figure) for figure in FIGURES}
+    figures = {name: value for name in FIGURES if (value := getattr(line, name)) is not None}
     if unknown := line.unknown:
-        known = sum(sign * (figures[figure] or 0) for figure, sign in SIGNS.items())
+        known = sum(sign * figures.get(figure, 0) for figure, sign in SIGNS.items())
         figures["unreconciled"] = Decimal((line.closing or 0) - known)
-    counts = {"balances": 1, "exceptions": line.has_exception, "waiting": line.is_waiting}
-    for name, value in (figures | counts | {f"no_{figure}": 1 for figure in unknown}).items():
-        if value is not None:
-            setattr(total, name, (getattr(total, name) or 0) + value)
+        figures |= {f"no_{figure}": 1 for figure in unknown}
+    figures |= {"balances": 1, "leftovers": line.leftover is not None}
+    if line.notes:
+        figures |= {"exceptions": line.has_exception, "waiting": line.is_waiting}
+        figures["estimates"] = line.estimated
+    for name, value in figures.items():
+        setattr(total, name, (getattr(total, name) or 0) + value)

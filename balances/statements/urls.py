@@ -3,7 +3,7 @@ from datetime import date
 from django.urls import path, register_converter
 
 from . import months
-from .views import actions, pages
+from .views import actions, corrections, month_end, pages
 
 
 class MonthConverter:
@@ -18,6 +18,9 @@ class MonthConverter:
 
 register_converter(MonthConverter, "month")
 
+MONTH = "statements/<month:month>/"
+BALANCE = f"{MONTH}balances/<slug:balance_id>/"
+
 app_name = "statements"
 urlpatterns = [
     path("statements/", pages.month_list, name="months"),
@@ -30,5 +33,11 @@ urlpatterns = [
         pages.account_statement,
         name="account",
     ),
-    path("statements/<month:month>/balances/<slug:balance_id>/", pages.entries, name="entries"),
+    path("statements/<month:month>/month-end/", month_end.steps, name="month_end"),
+    path("statements/<month:month>/progress/", month_end.progress, name="progress"),
+    path("statements/<month:month>/read/", month_end.read_missing, name="read_missing"),
+    path(BALANCE, pages.entries, name="entries"),
+    path(f"{BALANCE}cut-off/", corrections.cutoff, name="cutoff"),
+    path(f"{BALANCE}leftover/", corrections.leftover, name="leftover"),
+    path(f"{BALANCE}leftover/withdraw/", corrections.withdraw, name="withdraw"),
 ]

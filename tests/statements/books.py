@@ -6,6 +6,7 @@ from decimal import Decimal
 
 from balances.statements import services
 from balances.statements.lines import Statement
+from balances.statements.models import LedgerAccount, Purpose
 from finance_portal.accounts.models import Account
 from finance_portal.exports.services import export
 from tests.support.actions import refresh
@@ -63,3 +64,31 @@ def close(user, month, accept=0):
 
 def reopen(user, month, reason="A late correction"):
     services.reopen_month(actor=user, month=month, reason=reason)
+
+
+def set_codes():
+    for number, purpose in enumerate(Purpose, 1):
+        LedgerAccount.objects.create(purpose=purpose, code=f"{number}000", name=purpose.label)
+
+
+def credited(purpose, *months, **matching):
+    """Credits less debits, in the journals of these months."""
+    rows = [row for month in months for row in exported("journal", month)]
+    wanted = (matching | {"purpose": purpose.label}).items()
+    rows = [row for row in rows if wanted <= row.items()]
+    return total(rows, "credit") - total(rows, "debit")
+
+
+def entries(month):
+    """Each entry's movement, debit, credit and amount."""
+    rows = [row for row in exported("journal", month) if row["number"]]
+    purposes = {purpose.label: purpose for purpose in Purpose}
+    return [
+        (
+            one["movement"],
+            purposes[one["purpose"]],
+            purposes[other["purpose"]],
+            total([one], "debit"),
+        )
+        for one, other in zip(rows[::2], rows[1::2], strict=True)
+    ]

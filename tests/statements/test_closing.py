@@ -113,15 +113,17 @@ def test_history_must_have_caught_up(books, world, sandbox, approver):
     assert line(JANUARY, balance).added == 15
 
 
-def test_exceptions_must_be_accepted_and_stay_unknown(books, world, approver):
+def test_exceptions_must_be_accepted_and_stay_as_they_were(books, world, approver):
     balance = books.add("Spring", 10, spent=1)
     books.read()
     books.go("2027-02-02 12:00")
     with pytest.raises(CannotClose, match="1 balance with an exception"):
         close(approver, JANUARY)
     close(approver, JANUARY, accept=1)
+    world.spend(balance.id, 2)
     books.read()
-    assert line(JANUARY, balance).closing is line(FEBRUARY, balance).opening is None
+    assert line(JANUARY, balance).closing == line(FEBRUARY, balance).opening == 9
+    assert line(FEBRUARY, balance).spent == 2
 
 
 def test_only_an_approver_of_every_account_closes_or_reopens(spring, books, make_user, approver):

@@ -65,20 +65,21 @@ def test_the_journal_lists_what_it_cannot_post(spring, books, world):
     spring.history.pop()
     books.read("2027-04-05 12:00")
     books.read("2027-04-05 13:00")
-    spend, difference = exported("journal", MARCH)
-    assert (spend["movement"], spend["debit"], spend["credit"]) == ("Spend", None, None)
-    assert "No reading of spend at the end" in spend["problem"]
+    *spend, difference = exported("journal", MARCH)
+    assert [(row["movement"], row["estimated"]) for row in spend] == [("Spend", True)] * 2
+    assert (difference["debit"], difference["credit"], difference["number"]) == (None, None, None)
     assert "+$33.00" in difference["problem"]
 
 
 def test_a_total_with_unknown_figures_still_adds_up(books):
-    books.add("Old", 100, spent=30, created_at=books.world.now() - timedelta(days=40))
     books.add("New", 50, spent=5)
     books.read()
+    books.add("Old", 100, spent=30, created_at=books.world.now() - timedelta(days=5))
+    books.read("2027-02-10 12:00")
     (row,) = exported("statement-totals", JANUARY)
     keys = ("opening", "added", "funded_spent", "unreconciled", "closing")
-    assert [row[key] for key in keys] == ["0.00", "50.00", "5.00", "70.00", "115.00"]
-    assert (row["no_opening"], row["no_funded_spent"], row["no_closing"]) == (1, 1, 0)
+    assert [row[key] for key in keys] == ["0.00", "150.00", "5.00", "-100.00", "45.00"]
+    assert (row["no_opening"], row["no_funded_spent"], row["no_closing"]) == (0, 1, 1)
 
 
 @pytest.mark.parametrize("name", ["statement", "statement-totals", "journal"])

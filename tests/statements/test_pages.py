@@ -123,7 +123,7 @@ def test_a_missing_reading_shows_what_was_seen_around_it(spring, books, world, v
     world.spend(spring.id, 7)
     books.read("2027-04-02 12:00")
     page = signed_in(viewer).get(f"/statements/2027-03/balances/{spring.id}/").text
-    assert "No reading of spend at the end of the month." in page
+    assert "Spend at the end of the month is an estimate." in page
     nearest = page.partition("Nearest observations")[2]
     assert "$400.00" in nearest
     assert "$407.00" in nearest

@@ -1,5 +1,6 @@
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 
+import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
@@ -27,15 +28,32 @@ def test_later_reads_write_nothing(spring, books):
     assert [sql.split()[0] for sql in ours] == ["SELECT"]
 
 
-def test_a_read_that_is_too_late_gives_no_figure(spring, books, world):
+def test_a_read_that_is_too_late_gives_an_estimate(spring, books, world):
+    books.read("2027-04-01 00:00")
+    world.spend(spring.id, 120)
+    books.read("2027-04-01 10:00")
+    assert figures(MARCH, spring) == (1050, 0, 0, 48, 1002)
+    assert figures(APRIL, spring) == (1002, 0, 0, 72, 930)
+    march, april = line(MARCH, spring), line(APRIL, spring)
+    assert (march.notes, april.notes) == ([Note.ESTIMATED], [Note.ABSORBS])
+    assert march.remarks.endswith("is an estimate. It can be off by up to $72.00.")
+    assert (march.has_exception, april.has_exception) == (True, False)
+
+
+def test_an_estimate_puts_no_spend_after_a_balance_has_ended(books, world):
+    balance = books.add("Winter", 100, end_date=date(2027, 1, 25))
+    books.read()
+    world.spend(balance.id, 60)
+    books.read("2027-02-20 12:00")
+    assert (line(JANUARY, balance).spent, line(JANUARY, balance).doubt) == (60, 60)
+
+
+@pytest.mark.parametrize(("read_at", "doubt"), [("04:29", None), ("04:31", 7)])
+def test_a_reading_far_from_midnight_says_so(spring, books, world, read_at, doubt):
     world.spend(spring.id, 7)
-    books.read("2027-04-01 07:01")
-    assert figures(MARCH, spring) == (1050, 0, 0, None, None)
-    assert figures(APRIL, spring) == (None, 0, 0, None, 1043)
-    assert (line(MARCH, spring).notes, line(APRIL, spring).notes) == (
-        [Note.NO_END],
-        [Note.NO_START],
-    )
+    books.read(f"2027-04-01 {read_at}")
+    found = line(MARCH, spring)
+    assert (found.doubt, found.estimated, found.has_exception) == (doubt, bool(doubt), False)
 
 
 def test_a_read_just_within_three_hours_serves(spring, books, world):
@@ -64,5 +82,6 @@ def test_before_the_portal_was_installed_only_no_spend_is_known(books):
     used, unused = books.add("Used", 100, spent=1), books.add("Unused", 100)
     books.read("2027-02-15 12:00")
     assert figures(JANUARY, used) == (0, 100, 0, None, None)
-    assert figures(FEBRUARY, used) == (None, 0, 0, None, 99)
+    assert figures(FEBRUARY, used) == (99, 0, 0, 0, 99)
+    assert line(FEBRUARY, used).notes == [Note.OPENED]
     assert figures(FEBRUARY, unused) == (100, 0, 0, 0, 100)

@@ -9,6 +9,9 @@ class Purpose(models.TextChoices):
     REVENUE = "revenue", "Media revenue"
     VALUE_ADD_COST = "value_add_cost", "Cost of value add"
     VALUE_ADD_GRANTED = "value_add_granted", "Value add granted"
+    OPENING = "opening", "Opening balances"
+    UNBILLED = "unbilled", "Unbilled receivable"
+    WRITTEN_OFF = "written_off", "Unspent funds written off"
 
 
 class LedgerAccount(models.Model):

@@ -5,10 +5,12 @@ from django.db.models import F
 
 from balances.models import Balance
 from finance_portal.accounts.models import Account
+from finance_portal.core import money
 from finance_portal.core.money import MoneyField
 
 from .closing import Closing
 from .reading import Basis
+from .terms import Terms
 
 
 class Note(models.TextChoices):
@@ -26,6 +28,16 @@ class Note(models.TextChoices):
     UNCAPPED = "uncapped", "Uncapped during the month."
     SPEND_FELL = "spend_fell", "Criteo took back more spend than it added."
     OVERSPENT = "overspent", "Spend has passed the deposit."
+    OPENED = "opened", "First seen during the month: the figures start there."
+    ESTIMATED = "estimated", "Spend at the end of the month is an estimate."
+    FAR_READING = "far_reading", "Spend was read over half an hour from the end of the month."
+    ENTERED = "entered", "An approver entered the spend at the end of the month."
+    ABSORBS = "absorbs", "Opens from an estimate, and absorbs its error."
+    HISTORY_FOUND = "history_found", "Its history has been read since last month was closed."
+    REBILLED = "rebilled", "Who bills it has changed since last month."
+    VALUE_ADD_SPENT = "value_add_spent", "Spend that value add paid for is left out."
+    SETTLED = "settled", "Removed includes a refund or write-off, made in the books only."
+    ACCEPTED = "accepted", "This was accepted when an earlier month was closed."
 
 
 # These pass by themselves, and a month cannot be closed until they have.
@@ -37,7 +49,9 @@ EXCEPTIONS = WAITING | {
     Note.NO_END,
     Note.NO_OPENING,
     Note.GONE,
+    Note.ESTIMATED,
 }
+IN_DOUBT = frozenset({Note.ESTIMATED, Note.FAR_READING})
 
 
 class Line(models.Model):
@@ -49,9 +63,11 @@ class Line(models.Model):
     frozen_by = models.ForeignKey(Closing, models.CASCADE, related_name="lines", db_index=False)
     balance = models.ForeignKey(Balance, models.PROTECT, related_name="+", db_index=False)
     account = models.ForeignKey(Account, models.PROTECT, related_name="+", db_index=False)
+    account_name = models.TextField(default="")
     name = models.TextField()
     po_number = models.TextField()
     billed_by = models.TextField()
+    terms = models.CharField(max_length=16, choices=Terms, default=Terms.PREPAID)
     currency = models.CharField(max_length=3)
     starts_at = models.DateTimeField()
     ends_at = models.DateTimeField()
@@ -65,6 +81,9 @@ class Line(models.Model):
     value_add = MoneyField(null=True)
     left_on_ended = MoneyField(null=True)
     difference = MoneyField(null=True, help_text="Criteo's deposit less what its history gives.")
+    value_add_spent = MoneyField(null=True, help_text="Criteo's spend less `spent`.")
+    settled = MoneyField(null=True, help_text="The part of `removed` that Criteo does not know of.")
+    doubt = MoneyField(null=True, help_text="The most by which the closing can be off.")
 
     start_deposit = MoneyField(null=True, help_text="By history. Empty while uncapped.")
     start_spend = MoneyField(null=True)
@@ -74,6 +93,8 @@ class Line(models.Model):
     end_spend = MoneyField(null=True)
     end_basis = models.CharField(max_length=16, choices=Basis)
     end_read_at = models.DateTimeField(null=True)
+    end_value_add_spent = MoneyField(null=True, help_text="To date, as is the next.")
+    end_settled = MoneyField(null=True)
 
     notes = models.JSONField(default=list)
     dormant = models.BooleanField(default=False, help_text="Over and empty, so not shown.")
@@ -121,8 +142,27 @@ class Line(models.Model):
 
     @property
     def has_exception(self) -> bool:
-        return not EXCEPTIONS.isdisjoint(self.notes)
+        return not EXCEPTIONS.isdisjoint(self.notes) and Note.ACCEPTED not in self.notes
+
+    @property
+    def estimated(self) -> bool:
+        return not IN_DOUBT.isdisjoint(self.notes)
+
+    @property
+    def leftover(self) -> Decimal | None:
+        """Prepaid money that can no longer be spent."""
+        over = self.left_on_ended or Note.GONE in self.notes
+        held = self.terms == Terms.PREPAID and self.closing is not None and self.closing > 0
+        return self.closing if over and held else None
 
     @property
     def remarks(self) -> str:
-        return " ".join(Note(note).label for note in self.notes)
+        return " ".join(map(self._remark, self.notes))
+
+    def _remark(self, note: str) -> str:
+        label = str(Note(note).label)
+        if note not in IN_DOUBT:
+            return label
+        if self.doubt is None:
+            return f"{label} The balance is uncapped, so nothing limits the error."
+        return f"{label} It can be off by up to {money.display(self.doubt, self.currency)}."

@@ -14,6 +14,10 @@ class Basis(models.TextChoices):
     LAST_SEEN = "last_seen", "As last listed by Criteo"
     LATEST = "latest", "The latest figure from Criteo"
     NOT_INCLUDED = "not_included", "Not on the previous statement"
+    FIRST_SEEN = "first_seen", "As first seen by the portal"
+    ESTIMATED = "estimated", "Estimated from the readings on either side"
+    UNREAD = "unread", "The last seen: nothing has been read since"
+    ENTERED = "entered", "Entered by an approver"
     NONE = "none", "No reading"
 
 
@@ -40,12 +44,26 @@ class Cutoff(models.Model):
     taken_at = models.DateTimeField()
     spent = MoneyField()
     deposited = MoneyField(null=True)
+    doubt = MoneyField(null=True, help_text="The most by which the spend can be off.")
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["balance", "month"], name="cutoff_once")]
 
     def __str__(self) -> str:
         return f"{self.balance_id} for {self.month:%Y-%m}"
+
+
+class Relabelling(models.Model):
+    """What a balance was called until a moment. Criteo's history says nothing of who bills."""
+
+    balance = models.ForeignKey(Balance, models.PROTECT, related_name="+")
+    until = models.DateTimeField()
+    name = models.TextField()
+    po_number = models.TextField()
+    billed_by = models.TextField()
+
+    def __str__(self) -> str:
+        return f"{self.name} until {self.until}"
 
 
 class Thinning(models.Model):

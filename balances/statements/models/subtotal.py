@@ -1,3 +1,5 @@
+from decimal import Decimal
+
 from django.db import models
 
 from finance_portal.accounts.models import Account
@@ -12,6 +14,7 @@ class Subtotal(models.Model):
     month = models.DateField()
     frozen_by = models.ForeignKey(Closing, models.CASCADE, null=True, related_name="subtotals")
     account = models.ForeignKey(Account, models.PROTECT, related_name="+", db_index=False)
+    account_name = models.TextField(default="")
     billed_by = models.TextField()
     currency = models.CharField(max_length=3)
 
@@ -26,10 +29,15 @@ class Subtotal(models.Model):
     value_add = MoneyField(null=True)
     left_on_ended = MoneyField(null=True)
     difference = MoneyField(null=True)
+    value_add_spent = MoneyField(null=True)
+    settled = MoneyField(null=True)
+    doubt = MoneyField(null=True)
 
     balances = models.PositiveIntegerField(default=0)
     exceptions = models.PositiveIntegerField(default=0)
     waiting = models.PositiveIntegerField(default=0)
+    estimates = models.PositiveIntegerField(default=0)
+    leftovers = models.PositiveIntegerField(default=0)
     # How many lines lack each figure.
     no_opening = models.PositiveIntegerField(default=0)
     no_added = models.PositiveIntegerField(default=0)
@@ -46,12 +54,50 @@ class Subtotal(models.Model):
         return f"{self.account_id} in {self.month:%Y-%m}"
 
 
+class TieOut(models.Model):
+    """A month's statement beside its journal, in one currency. For an open month, a mere copy."""
+
+    month = models.DateField()
+    frozen_by = models.ForeignKey(Closing, models.CASCADE, null=True, related_name="tie_outs")
+    currency = models.CharField(max_length=3)
+
+    closing = MoneyField(default=0)
+    closing_not_prepaid = MoneyField(default=0)
+    funds = MoneyField(default=0, help_text="The journal's running total.")
+
+    spent = MoneyField(default=0)
+    spent_before_opening = MoneyField(default=0)
+    spent_not_booked = MoneyField(default=0)
+    spent_earlier = MoneyField(default=0, help_text="Of earlier months, and posted in this one.")
+    revenue = MoneyField(default=0, help_text="The journal's, for the month.")
+
+    accounts_needed = models.JSONField(default=list, help_text="Pairs of purpose and biller.")
+
+    def __str__(self) -> str:
+        return f"{self.currency} in {self.month:%Y-%m}"
+
+    @property
+    def funds_difference(self) -> Decimal:
+        return Decimal(self.funds - self.closing + self.closing_not_prepaid)
+
+    @property
+    def revenue_difference(self) -> Decimal:
+        booked = self.spent - self.spent_before_opening - self.spent_not_booked
+        return Decimal(self.revenue - booked - self.spent_earlier)
+
+    @property
+    def ties(self) -> bool:
+        return not (self.funds_difference or self.revenue_difference)
+
+
 class Draft(models.Model):
     """When an open month's subtotals were added up, and whether someone waits for newer ones."""
 
     month = models.DateField(primary_key=True)
     added_up_at = models.DateTimeField(null=True)
     wanted = models.BooleanField(default=False)
+    tied_out_at = models.DateTimeField(null=True)
+    tie_out_wanted = models.BooleanField(default=False)
 
     def __str__(self) -> str:
         return f"{self.month:%Y-%m}"

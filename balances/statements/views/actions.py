@@ -6,7 +6,7 @@ from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 
-from balances.statements import drafts, months, selectors, services, totals
+from balances.statements import drafts, jobs, months, selectors, services, totals
 from balances.statements.forms import CloseForm
 from balances.statements.lines import Statement
 from finance_portal.changes.forms import ReasonForm
@@ -19,12 +19,13 @@ def close(request: Request, month: date) -> HttpResponse:
     if form.is_valid():
         accepted = form.cleaned_data["accepted"] or 0
         try:
-            services.close_month(actor=request.user, month=month, accept_exceptions=accepted)
+            job = jobs.ask_to_close(actor=request.user, month=month, accept_exceptions=accepted)
         except services.CannotClose as error:
             form.add_error(None, str(error))
         else:
-            messages.success(request, f"You closed {months.name(month)}.")
-            return redirect("statements:summary", month)
+            if job is None:
+                messages.success(request, f"You closed {months.name(month)}.")
+            return redirect("statements:month_end", month)
     services.require_closer(request.user)
     context = _dialog("Close", month, form, services.why_not_close(month))
     if not context["unavailable"]:
@@ -32,6 +33,7 @@ def close(request: Request, month: date) -> HttpResponse:
         found = selectors.subtotals(request.user, Statement(month))
         sums = totals.grand_totals(found, ["currency"])
         context |= {"totals": sums, "exceptions": sum(each.exceptions for each in sums)}
+        context["lost"] = selectors.lost_closing(month)
         if not draft.added_up_at:
             context["unavailable"] = "The month is being added up. Try again in a moment."
     return render_dialog(request, "statements/close.html", context)

@@ -9,7 +9,7 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from balances.selectors import balances
 from balances.services import hurry_details
-from balances.statements import drafts, months, selectors, services, totals
+from balances.statements import corrections, drafts, months, selectors, services, totals
 from balances.statements.filters import SubtotalFilter
 from balances.statements.grid import APART, HEADINGS, Grid
 from balances.statements.lines import Statement
@@ -36,14 +36,15 @@ def month_list(request: Request) -> HttpResponse:
 
 
 def summary(request: Request, month: date) -> HttpResponse:
-    user, statement = request.user, _statement(month)
-    context = _around(statement)
+    user, statement = request.user, statement_or_404(month)
+    context = around(statement)
     if not wants(request, "results"):
         why_not = services.why_not_reopen if statement.closing else services.why_not_close
         context |= {
             "draft": None if statement.closing else drafts.ask_for(month=month),
             "freshness": None if statement.closing else freshness(user, "balances"),
             "closings": selectors.closings(month),
+            "lost": None if statement.closing else selectors.lost_closing(month),
             "sees_all": limit_of(user) is None,
             "may_close": selectors.may_close(user),
             "why_not": why_not(month) if selectors.may_close(user) else "",
@@ -74,18 +75,19 @@ def summary(request: Request, month: date) -> HttpResponse:
 
 def added_up(request: Request, month: date) -> HttpResponse:
     """The summary asks here until a worker has added the month up."""
-    waiting = Draft.objects.filter(month=month, wanted=True).exists()
+    waiting = drafts.wanted().filter(month=month).exists()
     return HttpResponse(status=204) if waiting else HttpResponseClientRefresh()
 
 
 def account_statement(request: Request, month: date, account_id: str) -> HttpResponse:
-    statement, visible = _statement(month), accounts(request.user)
+    statement, visible = statement_or_404(month), accounts(request.user)
     account = get_object_or_404(visible, pk=account_id)
     lines = list(statement.lines(visible.filter(pk=account_id)))
     sums, in_all = list(totals.subtotals(month, lines)), totals.by_currency(month, lines)
     grid, apart = Grid(HEADINGS, sums), Grid(APART, sums)
-    context = _around(statement) | {
+    context = around(statement) | {
         "account": account,
+        "account_name": lines[0].account_name if lines else account.name,
         "grid": grid,
         "groups": grid.groups(sums, lines),
         "in_all": grid.rows(in_all),
@@ -105,12 +107,12 @@ def account_statement(request: Request, month: date, account_id: str) -> HttpRes
 
 
 def entries(request: Request, month: date, balance_id: str) -> HttpResponse:
-    statement = _statement(month)
+    statement = statement_or_404(month)
     balance = get_object_or_404(balances(request.user), pk=balance_id)
     if not statement.closing:
         hurry_details(balance)
     line = statement.line(balance)
-    context = _around(statement) | {"balance": balance, "account": balance.account, "line": line}
+    context = around(statement) | {"balance": balance, "account": balance.account, "line": line}
     if line:
         (total,) = totals.by_currency(month, [line])
         grid = Grid(HEADINGS | APART, [total])
@@ -120,17 +122,20 @@ def entries(request: Request, month: date, balance_id: str) -> HttpResponse:
             "has_history": line.value_add is not None,
             "ended_at": line.ends_at if line.ends_at <= statement.period.now else None,
             "nearest": selectors.observations_near_missing_readings(line),
+            "leftovers": selectors.leftovers(balance, month),
+            "may_correct": request.user.is_approver and not corrections.why_not_correct(month),
+            "may_enter": not corrections.why_no_cutoff(line),
         }
     return render(request, "statements/entries.html", context)
 
 
-def _statement(month: date) -> Statement:
+def statement_or_404(month: date) -> Statement:
     if month > selectors.latest_month():
         raise Http404
     return Statement(month)
 
 
-def _around(statement: Statement) -> dict[str, Any]:
+def around(statement: Statement) -> dict[str, Any]:
     month, following = statement.month, months.shift(statement.month, 1)
     return {
         "month": month,

@@ -20,25 +20,37 @@ from finance_portal.sync import jobs
 from finance_portal.sync.freshness import USUALLY_OLD_AFTER
 from finance_portal.sync.models import Job, Priority
 
+from .salvage import salvage
 
-def make_safe(*, taken_at: datetime | None, note: str = "") -> str:
-    """Returns a report. Without `taken_at`, the last audit entry's time stands in for it."""
+
+def make_safe(
+    *, taken_at: datetime | None, note: str = "", replaced: str = "", recover: bool = True
+) -> str:
+    """Returns a report. Without `taken_at`, the last audit entry's time stands in for it.
+
+    `replaced` is the URL or the SQLite file of the database that was in use until the restore.
+    """
     if taken_at and taken_at > timezone.now():
         raise PortalError("The backup's time is in the future. Check it, and this machine's clock.")
     _bring_up_to_date()
     verdict = _verdict_on_the_chain()
     with writing():
         since = taken_at or Entry.objects.aggregate(last=Max("at"))["last"] or timezone.now()
+        salvaged = salvage(source=replaced, since=since, recover=recover)
         doubted = doubt_waiting_changes(since=since)
         _read_everything_again()
         Consent.objects.update(renewing_until=None)
         # Whoever has signed out since would be signed in again.
         Session.objects.all().delete()
         facts = {"Backup taken": since.isoformat(), "Changes in doubt": str(doubted)}
-        log.record("backup.restored", actor=None, after=facts, note=f"{verdict} {note}".strip())
-    return (
-        f"Restored the state of {since:%Y-%m-%d %H:%M:%S %Z}. {verdict}\n"
-        f"{count(doubted, 'open change')} will be settled against Criteo, and not sent again."
+        note = " ".join(filter(None, [verdict, *salvaged, note]))
+        log.record("backup.restored", actor=None, after=facts, note=note)
+    return "\n".join(
+        [
+            f"Restored the state of {since:%Y-%m-%d %H:%M:%S %Z}. {verdict}",
+            f"{count(doubted, 'open change')} will be settled against Criteo, and not sent again.",
+            *salvaged,
+        ]
     )
 
 

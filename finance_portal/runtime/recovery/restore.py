@@ -31,7 +31,8 @@ class Restored:
     kept: Path | None
 
 
-def restore(*, backup: Path) -> Restored:
+def restore(*, backup: Path, recover: bool = True) -> Restored:
+    """With `recover`, the books keep what the present database has added since the backup."""
     database = sqlite_file.in_use(instead="use pg_restore and then: finance-portal after_restore")
     connection.close()
     with (
@@ -44,7 +45,7 @@ def restore(*, backup: Path) -> Restored:
         sqlite_file.require_closed(database)
         _require_same_source(staged, database)
         _require_same_keys(manifest.keys)
-        report = _make_safe(staged, manifest, replacing=database)
+        report = _make_safe(staged, manifest, replacing=database, recover=recover)
         consents.carry_over(database, staged, key=manifest.keys.PORTAL_ENCRYPTION_KEY)
         for each in (staged, database):
             sqlite_file.require_closed(each)
@@ -71,10 +72,14 @@ def _require_same_keys(keys: archive.Keys) -> None:
             )
 
 
-def _make_safe(staged: Path, manifest: archive.Manifest, *, replacing: Path) -> str:
+def _make_safe(staged: Path, manifest: archive.Manifest, *, replacing: Path, recover: bool) -> str:
     """In a new process, whose settings hold the backup's keys."""
     command = [*PYTHON, "finance_portal", "after_restore"]
     command += ["--taken-at", manifest.taken_at.isoformat()]
+    if replacing.exists():
+        command += ["--replaced", str(replacing)]
+    if not recover:
+        command += ["--recover-nothing"]
     query = "SELECT number, hash FROM audit_entry ORDER BY number DESC"
     if head := sqlite_file.first_row(replacing, query):
         command += ["--note", f"The log that it replaced ended with entry {head[0]}: {head[1]}."]

@@ -18,10 +18,25 @@ class Command(PortalCommand):
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("--taken-at", help="when the backup began, like 2027-01-31T02:00Z")
         parser.add_argument("--note", default="", help="for the audit log")
+        parser.add_argument(
+            "--replaced",
+            default="",
+            metavar="URL",
+            help="the database that was in use, to recover later readings and closings from",
+        )
+        parser.add_argument(
+            "--recover-nothing", action="store_true", help="only name the closings that it has"
+        )
 
     def handle(self, *args: Any, **options: Any) -> None:
         taken_at = _moment(options["taken_at"]) if options["taken_at"] else None
-        self.stdout.write(make_safe(taken_at=taken_at, note=options["note"]))
+        report = make_safe(
+            taken_at=taken_at,
+            note=options["note"],
+            replaced=options["replaced"],
+            recover=not options["recover_nothing"],
+        )
+        self.stdout.write(report)
 
 
 def _moment(text: str) -> datetime:

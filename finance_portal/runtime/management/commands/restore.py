@@ -15,9 +15,14 @@ class Command(PortalCommand):
 
     def add_arguments(self, parser: CommandParser) -> None:
         parser.add_argument("file", type=Path, help="made by `backup`")
+        parser.add_argument(
+            "--recover-nothing",
+            action="store_true",
+            help="take no readings or closings from the present database",
+        )
 
     def handle(self, *args: Any, **options: Any) -> None:
-        restored = restore(backup=options["file"])
+        restored = restore(backup=options["file"], recover=not options["recover_nothing"])
         self.stdout.write(restored.report)
         if restored.kept:
             self.stdout.write(f"The data that it replaced is in {restored.kept}")

@@ -1,0 +1,190 @@
+"""A month's new postings, worked out batch by batch: for a draft, and for closing."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from itertools import count
+from typing import NamedTuple
+
+from django.db.models import Q, QuerySet, Sum
+
+from balances.statements import months, selectors
+from balances.statements.accounting import ZERO
+from balances.statements.evidence import Period
+from balances.statements.lines import Statement, Worked
+from balances.statements.models import Closing, Line, Move, Note, Posting, Terms
+from finance_portal.accounts.models import Account
+from finance_portal.core import money
+
+from .positions import Position, position_of
+from .subtraction import Key, Month, Sums
+from .tie_out import Tally
+
+_ORDER = {movement: index for index, movement in enumerate(Move.values)}
+_MAY_BE_UNKNOWN = (Move.ADDED, Move.REMOVED, Move.CAPPING, Move.SPENT, Move.UNCAPPED_SPENT)
+
+
+class Entry(NamedTuple):
+    """A `Posting`, at a fraction of the cost of a model."""
+
+    closing_id: int | None
+    month: date
+    number: str
+    entry: str
+    movement: str
+    terms: str
+    debit: str
+    credit: str
+    billed_by: str
+    former_biller: str
+    currency: str
+    amount: Decimal | None
+    rounded: Decimal | None
+    estimated: bool
+    problem: str
+    balance_id: str
+    account_id: str
+    account_name: str
+    name: str
+    po_number: str
+
+
+@dataclass(slots=True)
+class _Posted:
+    """One balance's sums: of the earlier months, and of those and this one."""
+
+    before: dict[Key, Decimal] = field(default_factory=dict)
+    to_date: dict[Key, Decimal] = field(default_factory=dict)
+    rounded: dict[Key, Decimal] = field(default_factory=dict)
+    problems: set[str] = field(default_factory=set)
+
+
+class Books:
+    """Without a closing, the entries are a draft. `tally` is whole once every batch is taken."""
+
+    def __init__(self, statement: Statement, closing: Closing | None = None) -> None:
+        self._statement, self._closing, self._month = statement, closing, statement.month
+        self._period = statement.period_of(closing) if closing else statement.period
+        self._first_month = selectors.first_month() or date.max
+        follows_open = statement.previous is None and self._month > self._first_month
+        self._earlier = Statement(months.shift(self._month, -1)) if follows_open else None
+        self._numbers = count(1)
+        self._prefix, self._suffix = f"D{self._month:%y%m}", "-draft"
+        if closing:
+            self._prefix = f"J{self._month:%y%m}-{closing.run}"
+            self._suffix = f"-run{closing.run}" if closing.run > 1 else ""
+        self.tally = Tally(self._month)
+
+    def batches(self, accounts: QuerySet[Account]) -> Iterator[tuple[list[Line], list[Entry]]]:
+        for batch in self._statement.batches(accounts, self._period):
+            entries = list(self._entries(batch)) if self._month >= self._first_month else []
+            yield [line for line, _ in batch], entries
+
+    def _entries(self, batch: Sequence[Worked]) -> Iterator[Entry]:
+        all_posted = _posted([line.balance_id for line, _ in batch], self._month)
+        self._anticipate(batch, all_posted)
+        for worked in batch:
+            line, posted = worked.line, all_posted[worked.line.balance_id]
+            position, month = _month(worked, self._period, posted.before)
+            keys = sorted({*month.standing, *posted.to_date}, key=lambda k: (_ORDER[k.movement], k))
+            new = {key: month.standing[key] - posted.to_date.get(key, ZERO) for key in keys}
+            new = {key: amount for key, amount in new.items() if amount}
+            self.tally.add(line, position, month.revenue_of_earlier)
+            self.tally.post(line.currency, posted.before, posted.to_date, new)
+            seen: Counter[str] = Counter()
+            for key, amount in new.items():
+                whole = round(month.standing[key], money.precision(line.currency))
+                seen[key.movement] += 1
+                rounded = whole - posted.rounded.get(key, ZERO)
+                yield self._entry(line, key, seen[key.movement], amount, rounded)
+            for movement, problem in _problems(line):
+                if movement not in posted.problems:
+                    key = Key(movement, line.terms, "", "", line.billed_by)
+                    yield self._entry(line, key, seen[movement] + 1, problem=problem)
+
+    def _anticipate(self, batch: Sequence[Worked], all_posted: dict[str, _Posted]) -> None:
+        """A draft leaves out what the open months before it are going to post."""
+        if self._earlier is None:
+            return
+        accounts = {line.account_id: line.account for line, _ in batch}
+        ids, period = [line.balance_id for line, _ in batch], self._earlier.period
+        for worked in self._earlier.work_out(ids, accounts, period):
+            posted = all_posted[worked.line.balance_id]
+            for key, amount in _month(worked, period, posted.before)[1].due.items():
+                for sums in (posted.before, posted.to_date, posted.rounded):
+                    sums[key] = sums.get(key, ZERO) + amount
+
+    def _entry(
+        self,
+        line: Line,
+        key: Key,
+        ordinal: int,
+        amount: Decimal | None = None,
+        rounded: Decimal | None = None,
+        *,
+        problem: str = "",
+    ) -> Entry:
+        month = self._month
+        movement = f"{key.movement}-{ordinal}" if ordinal > 1 else key.movement
+        return Entry(
+            self._closing.pk if self._closing else None,
+            month,
+            f"{self._prefix}-{next(self._numbers):06}" if key.debit else "",
+            f"{month.year}-{month.month:02}-{line.balance_id}-{movement}{self._suffix}",
+            *key,
+            line.currency,
+            amount,
+            rounded,
+            key.movement in (Move.SPENT, Move.UNCAPPED_SPENT) and line.estimated,
+            problem,
+            line.balance_id,
+            line.account_id,
+            line.account_name,
+            line.name,
+            line.po_number,
+        )
+
+
+def _month(worked: Worked, period: Period, before: Sums) -> tuple[Position, Month]:
+    line, evidence = worked
+    position = position_of(line, evidence, period)
+    restates = period.terms.of(line.billed_by, line.account_id).restates
+    return position, Month(line, position, before, restates=restates)
+
+
+def _posted(balance_ids: Sequence[str], month: date) -> dict[str, _Posted]:
+    postings = Posting.objects.filter(
+        balance__in=balance_ids, month__lte=month, closing__closed_at__isnull=False
+    )
+    sums = postings.values_list("balance", *Key._fields).annotate(
+        before=Sum("amount", filter=Q(month__lt=month)),
+        to_date=Sum("amount"),
+        whole=Sum("rounded"),
+    )
+    found: dict[str, _Posted] = defaultdict(_Posted)
+    for balance_id, *parts, before, to_date, rounded in sums.exclude(amount=None):
+        posted, key = found[balance_id], Key(*parts)
+        posted.to_date[key], posted.rounded[key] = to_date, rounded
+        if before is not None:
+            posted.before[key] = before
+    problems = postings.filter(month=month, amount=None)
+    for balance_id, movement in problems.values_list("balance", "movement"):
+        found[balance_id].problems.add(movement)
+    return found
+
+
+def _problems(line: Line) -> Iterator[tuple[str, str]]:
+    if not line.has_exception or line.terms == Terms.NOT_OURS:
+        return
+    unknown = line.unknown
+    for movement in _MAY_BE_UNKNOWN:
+        if movement in unknown:
+            yield movement, f"Not posted: not known. {line.remarks}"
+    if line.value_add is None:
+        yield Move.VALUE_ADD, f"Not posted: not known. {line.remarks}"
+    if line.difference:
+        shown = money.display(line.difference, line.currency, signed=True)
+        why = Note.HISTORY_BEHIND if line.is_waiting else Note.DIFFERENCE
+        yield Move.DIFFERENCE, f"Not posted: {shown}. {why.label}"

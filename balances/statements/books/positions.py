@@ -1,0 +1,68 @@
+"""What has happened to a balance since its books opened. Nothing here reads the database."""
+
+from datetime import datetime
+from decimal import Decimal
+from typing import NamedTuple
+
+from balances.statements import settling, value_add
+from balances.statements.accounting import DEPOSIT_TYPES, ZERO
+from balances.statements.evidence import Evidence, Period
+from balances.statements.models import Basis, Line, Move
+
+
+class Position(NamedTuple):
+    """To the end of a month. What is not known is None, or is not among `moved`."""
+
+    moved: dict[str, Decimal]
+    spent: Decimal | None
+    funds: Decimal | None
+    spent_before_opening: Decimal  # The part of the line's spend that is in the opening entry.
+
+
+def position_of(line: Line, evidence: Evidence, period: Period) -> Position:
+    opened_at, spend_then = _opening(evidence, line)
+    if opened_at and opened_at >= line.ends_at:
+        funds = line.closing or ZERO
+        return Position({Move.OPENING: funds}, ZERO, funds, line.spent or ZERO)
+    entries = evidence.until(line.ends_at, period.last_entry_at_end)
+    earlier = [entry for entry in entries if opened_at and entry.at < opened_at]
+    given_then = value_add.spent(evidence, earlier, opened_at, spend_then) if opened_at else ZERO
+    given, paid_then = line.end_value_add_spent or ZERO, spend_then - given_then
+    spent = None if line.end_spend is None else line.end_spend - given - paid_then
+    before_opening = ZERO
+    opens_here = opened_at and (
+        opened_at >= line.starts_at or line.start_basis == Basis.NOT_INCLUDED
+    )
+    if opens_here and spent is not None and line.spent is not None:
+        before_opening = line.spent - spent
+    if not evidence.has_entries:
+        return Position({}, spent, None, before_opening)
+
+    since = entries[len(earlier) :]
+    amounts = [entry.amount for entry in since if entry.type in DEPOSIT_TYPES and entry.amount]
+    deposit_then = evidence.deposit(earlier)
+    granted = value_add.granted(since)
+    moved: dict[str, Decimal] = {
+        Move.OPENING: ZERO if deposit_then is None else deposit_then - paid_then,
+        Move.ADDED: sum((amount for amount in amounts if amount > 0), ZERO),
+        Move.REMOVED: sum((-amount for amount in amounts if amount < 0), ZERO),
+        Move.VALUE_ADD: granted,
+        # What was granted before the books opened is not in them, and cannot leave them.
+        Move.VALUE_ADD_SPENT: max(min(given - given_then, granted), ZERO),
+    }
+    if evidence.leftovers:
+        settled = settling.settled(evidence, period.month, entries, line.end_settled)
+        moved[Move.REMOVED] -= settled.removed_since
+        moved |= {kind: settled.by_kind[kind] for kind in (Move.REFUNDED, Move.WRITTEN_OFF)}
+    return Position(moved, spent, line.closing if line.capped else ZERO, before_opening)
+
+
+def _opening(evidence: Evidence, line: Line) -> tuple[datetime | None, Decimal]:
+    """When its books open, and its spend then. None if they hold its whole life."""
+    if evidence.opening:
+        return evidence.opening.at, evidence.opening.spent
+    if evidence.is_younger_than_portal:
+        return None, ZERO
+    if evidence.first is None:
+        return line.ends_at, ZERO
+    return evidence.first_sight(evidence.first), evidence.first.spent

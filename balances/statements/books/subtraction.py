@@ -1,0 +1,132 @@
+"""What a month must post for one balance. Nothing here reads the database."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import NamedTuple
+
+from balances.statements.accounting import ZERO
+from balances.statements.models import Line, Move, Purpose, Terms
+
+from .positions import Position
+
+
+class Key(NamedTuple):
+    """Postings of a balance with the same key add up."""
+
+    movement: str
+    terms: str
+    debit: str
+    credit: str
+    billed_by: str
+    former_biller: str = ""
+
+
+Sums = Mapping[Key, Decimal]
+
+SPENDING = (Move.SPENT, Move.UNCAPPED_SPENT, Move.SPENT_EARLIER)
+_FUNDING = (Purpose.RECEIVABLE, Purpose.FUNDS)
+_RELEASING = (Purpose.FUNDS, Purpose.RECEIVABLE)
+_VALUE_ADD: dict[str, tuple[str, str]] = {
+    Move.VALUE_ADD: (Purpose.VALUE_ADD_COST, Purpose.VALUE_ADD_GRANTED),
+    Move.VALUE_ADD_SPENT: (Purpose.VALUE_ADD_GRANTED, Purpose.VALUE_ADD_COST),
+}
+# The debit and the credit of each movement that these terms post.
+ROUTES: dict[str, dict[str, tuple[str, str]]] = {
+    Terms.PREPAID: {
+        Move.OPENING: (Purpose.OPENING, Purpose.FUNDS),
+        Move.RECLASSIFIED: _FUNDING,
+        Move.ADDED: _FUNDING,
+        Move.REMOVED: _RELEASING,
+        Move.CAPPING: _FUNDING,
+        Move.SPENT: (Purpose.FUNDS, Purpose.REVENUE),
+        Move.UNCAPPED_SPENT: (Purpose.RECEIVABLE, Purpose.REVENUE),
+        Move.REFUNDED: _RELEASING,
+        Move.WRITTEN_OFF: (Purpose.FUNDS, Purpose.WRITTEN_OFF),
+        Move.FUNDS_EARLIER: _FUNDING,
+        **_VALUE_ADD,
+    },
+    Terms.ARREARS: {
+        Move.SPENT: (Purpose.UNBILLED, Purpose.REVENUE),
+        Move.UNCAPPED_SPENT: (Purpose.UNBILLED, Purpose.REVENUE),
+        **_VALUE_ADD,
+    },
+    Terms.NOT_OURS: {},
+}
+
+
+def credited(sums: Sums, purpose: Purpose) -> Decimal:
+    """Credits less debits."""
+    total = ZERO
+    for key, amount in sums.items():
+        if key.credit == purpose:
+            total += amount
+        if key.debit == purpose:
+            total -= amount
+    return total
+
+
+class Month:
+    """`due` takes the ledger from `before`, the sums of all earlier months, to the position."""
+
+    def __init__(self, line: Line, position: Position, before: Sums, *, restates: bool) -> None:
+        self.due: dict[Key, Decimal] = defaultdict(Decimal)
+        self.standing: dict[Key, Decimal] = defaultdict(Decimal, before)
+        self._line = line
+        if restates:
+            for key, amount in before.items():
+                if key.terms != line.terms:
+                    self._post(key, -amount)
+        # Revenue that this month posts or takes back for earlier ones.
+        self.revenue_of_earlier = credited(self.due, Purpose.REVENUE)
+        dealt_with: dict[str, Decimal] = defaultdict(Decimal)
+        for key, amount in self.standing.items():
+            dealt_with[Move.SPENT if key.movement in SPENDING else key.movement] += amount
+        was_not_prepaid = any(key.terms != Terms.PREPAID for key in before)
+        self._reclassify()
+        for movement, to_date in position.moved.items():
+            self._move(movement, to_date - dealt_with[movement])
+        if position.spent is not None:
+            self._spend(position.spent - dealt_with[Move.SPENT], position.spent_before_opening)
+        if line.terms == Terms.PREPAID and position.funds is not None:
+            # A cap replaces the deposit, so what it moves is whatever else does not explain.
+            rest = Move.RECLASSIFIED if was_not_prepaid else Move.FUNDS_EARLIER
+            lacking = position.funds - credited(self.standing, Purpose.FUNDS)
+            self._move(Move.CAPPING if line.capping else rest, lacking)
+
+    def _reclassify(self) -> None:
+        """Funds follow their biller, and go back to the receivable if they are not prepaid."""
+        line = self._line
+        held: dict[str, Decimal] = defaultdict(Decimal)
+        for key, amount in self.standing.items():
+            if key.credit == Purpose.FUNDS:
+                held[key.billed_by] += amount
+            if key.debit == Purpose.FUNDS:
+                held[key.former_biller or key.billed_by] -= amount
+        for biller, amount in held.items():
+            if line.terms != Terms.PREPAID:
+                self._post(Key(Move.RECLASSIFIED, line.terms, *_RELEASING, biller), amount)
+            elif biller != line.billed_by:
+                sides = (Purpose.FUNDS, Purpose.FUNDS)
+                key = Key(Move.RECLASSIFIED, line.terms, *sides, line.billed_by, biller)
+                self._post(key, amount)
+
+    def _spend(self, amount: Decimal, before_opening: Decimal) -> None:
+        line = self._line
+        movement = Move.SPENT if line.capped else Move.UNCAPPED_SPENT
+        own = amount if line.spent is None else line.spent - before_opening
+        self._move(movement, own)
+        self._move(Move.SPENT_EARLIER, amount - own, like=movement)
+        if line.terms != Terms.NOT_OURS:
+            self.revenue_of_earlier += amount if line.spent is None else amount - own
+
+    def _move(self, movement: str, amount: Decimal, *, like: str = "") -> None:
+        if amount:
+            line = self._line
+            debit, credit = ROUTES[line.terms].get(like or movement, ("", ""))
+            self._post(Key(movement, line.terms, debit, credit, line.billed_by), amount)
+
+    def _post(self, key: Key, amount: Decimal) -> None:
+        if amount:
+            self.due[key] += amount
+            self.standing[key] += amount

@@ -1,0 +1,217 @@
+"""Reading the evidence of some hundred balances at once, in a fixed number of queries."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from datetime import UTC, date, datetime, timedelta
+from functools import cached_property
+from itertools import pairwise
+from typing import Any
+
+from django.db.models import F, Max, Min, OuterRef, Q, QuerySet, Subquery
+
+from balances.models import Balance, EntryType, HistoryEntry, Observation
+from balances.models.history import MONEY_TYPES
+from finance_portal.accounts.models import Account
+from finance_portal.core.dates import midnight
+from finance_portal.sync.models import Job
+
+from . import labels, months
+from .evidence import Evidence, Period, Seen
+from .models import Basis, Closing, Cutoff, Leftover, Opening, Reading, Relabelling, ValueAddRule
+
+# Criteo's history lags by minutes. One that is still behind after this will not catch up soon.
+LONGEST_WAIT = timedelta(days=1)
+_NEEDED = (
+    *("account_id", "name", "po_number", "billing", "retailer_id", "currency", "deposited"),
+    *("spent", "start_date", "end_date", "created_at", "gone_at"),
+    *("history_loaded", "history_awaited_since"),
+)
+
+Around = dict[str, dict[date, tuple[Seen | None, Seen | None]]]
+
+
+def unreadable_histories() -> QuerySet[Job]:
+    """A history that has failed for an hour or was set aside becomes an exception."""
+    return Job.objects.filter(Q(failures__gt=5) | Q(set_aside_at__isnull=False), feed="history")
+
+
+def money_entries(balance_ids: Sequence[str]) -> QuerySet[HistoryEntry]:
+    entries = HistoryEntry.objects.filter(balance__in=balance_ids, type__in=MONEY_TYPES)
+    return entries.order_by("at", "pk")
+
+
+def last_before(moment: datetime | OuterRef, balance: str = "pk") -> QuerySet[Observation]:
+    """For a subquery: the observations of the outer query's balance, backwards from a moment."""
+    earlier = Observation.objects.filter(balance=OuterRef(balance), at__lt=moment)
+    return earlier.order_by("-at", "-pk")
+
+
+def seen_at_entries(balance_ids: Sequence[str], field: str) -> Iterator[tuple[int, Any]]:
+    """A field of the last observation before each grant, and of the first after each removal."""
+    after = Observation.objects.filter(balance=OuterRef("balance"), at__gte=OuterRef("at"))
+    for entry_type, nearest in (
+        (EntryType.VALUE_ADD, last_before(OuterRef("at"), "balance")),
+        (EntryType.REMOVED, after.order_by("at", "pk")),
+    ):
+        entries = HistoryEntry.objects.filter(balance__in=balance_ids, type=entry_type)
+        found = entries.annotate(seen=Subquery(nearest.values(field)[:1]))
+        yield from found.exclude(seen=None).values_list("pk", "seen")
+
+
+class Gatherer:
+    def __init__(self, period: Period, previous: Closing | None) -> None:
+        self._period, self._previous = period, previous
+        self._turns = [period.month, months.shift(period.month, 1)]
+
+    @cached_property
+    def _installed_at(self) -> datetime | None:
+        first: datetime | None = Reading.objects.aggregate(first=Min("taken_at"))["first"]
+        return first
+
+    @cached_property
+    def _unreadable(self) -> set[str]:
+        return set(unreadable_histories().values_list("key", flat=True))
+
+    @cached_property
+    def _value_add_in_spend(self) -> bool:
+        return ValueAddRule.objects.filter(in_spend=True).exists()
+
+    def evidence(self, ids: Sequence[str], accounts: Mapping[str, Account]) -> Iterator[Evidence]:
+        found = Balance.objects.only(*_NEEDED).in_bulk(ids)
+        balances = [found[key] for key in ids]
+        for balance in balances:
+            balance.account = accounts.get(balance.account_id) or balance.account
+        first = _seen(Balance.objects.filter(pk__in=ids), _observations().order_by("at", "pk"))
+        # Named rows serve as entries and cut-offs at a fraction of the cost of models.
+        columns = ("id", "balance_id", "at", "type", "current", "amount")
+        entries: dict[str, list[Any]] = _by_balance(
+            money_entries(ids).values_list(*columns, named=True)
+        )
+        entries |= _made_up([b for b in balances if not (b.history_loaded or self._may_come(b))])
+        cutoffs = self._cutoffs(ids)
+        around = self._around(balances, cutoffs)
+        frozen = self._previous.lines.filter(balance__in=ids) if self._previous else ()
+        previous = {line.balance_id: line for line in frozen}
+        reads = Job.objects.filter(feed="balances", key__in=accounts)
+        last_read = dict(reads.values_list("key", "read_at"))
+        # A day's margin covers every time zone.
+        began = midnight(self._period.month, UTC) + timedelta(days=1)
+        silent = [
+            each.pk
+            for each in balances
+            if each.gone_at or around[each.pk] or (last_read.get(each.account_id) or began) < began
+        ]
+        entered = _by_balance(Cutoff.objects.filter(balance__in=silent, basis=Basis.ENTERED))
+        openings = Opening.objects.in_bulk(ids)
+        edited = HistoryEntry.objects.filter(balance__in=ids, type__in=labels.EDITS.values())
+        edits = _by_balance(edited.order_by("at", "pk"))
+        relabellings = _by_balance(Relabelling.objects.filter(balance__in=ids).order_by("pk"))
+        leftovers = _by_balance(Leftover.objects.filter(balance__in=ids).order_by("pk"))
+        given = [key for key, its in entries.items() if EntryType.VALUE_ADD in _types(its)]
+        overspends = _overspends(given)
+        spend_at_entries = dict(seen_at_entries(given, "spent"))
+        for balance in balances:
+            key, seen = balance.pk, first.get(balance.pk)
+            yield Evidence(
+                balance,
+                entries[key],
+                cutoffs[key],
+                previous.get(key),
+                seen.at if seen and seen.spent == 0 else None,
+                self._may_come(balance),
+                first=seen,
+                installed_at=self._installed_at,
+                last_read=last_read.get(balance.account_id),
+                around=around[key],
+                entered=entered[key],
+                opening=openings.get(key),
+                edits=edits[key],
+                relabellings=relabellings[key],
+                leftovers=leftovers[key],
+                overspends=overspends[key],
+                spend_at_entries=spend_at_entries,
+                value_add_in_spend=self._value_add_in_spend,
+            )
+
+    def _may_come(self, balance: Balance) -> bool:
+        since = balance.history_awaited_since
+        overdue = balance.history_loaded and since and self._period.now - since > LONGEST_WAIT
+        return not (balance.gone_at or overdue or balance.pk in self._unreadable)
+
+    def _cutoffs(self, ids: Sequence[str]) -> dict[str, dict[date, Any]]:
+        found: dict[str, dict[date, Any]] = defaultdict(dict)
+        columns = ("balance_id", "month", "basis", "taken_at", "spent", "deposited", "doubt")
+        rows = Cutoff.objects.filter(balance__in=ids, month__in=self._turns)
+        for cutoff in rows.values_list(*columns, named=True):
+            found[cutoff.balance_id][cutoff.month] = cutoff
+        return found
+
+    def _around(self, balances: Sequence[Balance], cutoffs: Mapping[str, Any]) -> Around:
+        lacking = defaultdict(list)
+        for balance in balances:
+            for month in self._turns:
+                if month not in cutoffs[balance.pk]:
+                    turn = midnight(month, balance.account.zone)
+                    if (balance.created_at or turn) <= turn <= self._period.now:
+                        lacking[month, turn].append(balance.pk)
+        found: Around = defaultdict(dict)
+        for (month, turn), ids in lacking.items():
+            these = Balance.objects.filter(pk__in=ids)
+            before = _seen(these, last_before(turn))
+            after = _seen(these, _observations().filter(at__gte=turn).order_by("at", "pk"))
+            for key in ids:
+                found[key][month] = before.get(key), after.get(key)
+        return found
+
+
+def _observations() -> QuerySet[Observation]:
+    return Observation.objects.filter(balance=OuterRef("pk"))
+
+
+def _seen(balances: QuerySet[Balance], ordered: QuerySet[Observation]) -> dict[str, Seen]:
+    """Each balance's first observation in this order."""
+    chosen = balances.annotate(chosen=Subquery(ordered.values("pk")[:1])).values("chosen")
+    rows = Observation.objects.filter(pk__in=chosen).values_list("balance", *Seen._fields)
+    return {key: Seen(*values) for key, *values in rows}
+
+
+def _by_balance(rows: Iterable[Any]) -> dict[str, list[Any]]:
+    found = defaultdict(list)
+    for row in rows:
+        found[row.balance_id].append(row)
+    return found
+
+
+def _types(entries: Iterable[HistoryEntry]) -> set[str]:
+    return {entry.type for entry in entries}
+
+
+def _overspends(ids: Sequence[str]) -> dict[str, list[Seen]]:
+    past = Observation.objects.filter(balance__in=ids, spent__gt=F("deposited"))
+    found = defaultdict(list)
+    for row in past.values("balance", "deposited").annotate(last=Max("at"), most=Max("spent")):
+        found[row["balance"]].append(Seen(row["last"], row["most"], row["deposited"]))
+    return found
+
+
+def _made_up(balances: Sequence[Balance]) -> dict[str, list[HistoryEntry]]:
+    """Entries for balances whose history is lost: one for each deposit that was observed."""
+    observed = _by_balance(Observation.objects.filter(balance__in=balances).order_by("at", "pk"))
+    found = {}
+    for balance in balances:
+        found[balance.pk] = entries = []
+        for earlier, seen in pairwise([None, *observed[balance.pk]]):
+            entry = HistoryEntry(id=0, at=seen.at, amount=seen.deposited)
+            entry.current = "" if seen.deposited is None else f"{seen.deposited:f}"
+            if earlier is None:
+                entry.type = EntryType.CREATED
+                entry.at = min(balance.created_at or seen.at, seen.at - timedelta(microseconds=1))
+            elif earlier.deposited == seen.deposited:
+                continue
+            elif earlier.deposited is None or seen.deposited is None:
+                entry.type = EntryType.CAPPED if earlier.deposited is None else EntryType.UNCAPPED
+            else:
+                entry.amount = seen.deposited - earlier.deposited
+                entry.type = EntryType.ADDED if entry.amount > 0 else EntryType.REMOVED
+            entries.append(entry)
+    return found

@@ -1,0 +1,60 @@
+"""How much of a balance's spend to date was paid for by value add, and so is no revenue."""
+
+from collections.abc import Mapping, Sequence
+from datetime import datetime
+from decimal import Decimal
+
+from balances.models import EntryType, HistoryEntry
+from finance_portal.core import money
+
+from .evidence import Evidence
+
+ZERO = Decimal(0)
+
+
+def granted(entries: Sequence[HistoryEntry]) -> Decimal:
+    return sum((e.amount or ZERO for e in entries if e.type == EntryType.VALUE_ADD), ZERO)
+
+
+def spent(
+    evidence: Evidence, entries: Sequence[HistoryEntry], moment: datetime, spend: Decimal | None
+) -> Decimal:
+    """`entries` and `spend` are those up to the moment."""
+    if spend is None or (total := granted(entries)) <= 0:
+        return ZERO
+    deposit = evidence.deposit(entries)
+    found = [ZERO if deposit is None else _past(evidence, entries, deposit, spend)]
+    # A later deposit does not pay for what value add has paid for.
+    for seen in evidence.overspends:
+        if seen.at < moment and seen.deposited is not None and seen.deposited != deposit:
+            earlier = [entry for entry in entries if entry.at < seen.at]
+            found.append(
+                min(_past(evidence, earlier, seen.deposited, seen.spent), granted(earlier))
+            )
+    if evidence.value_add_in_spend:
+        drawn = _one_for_one(entries, evidence.spend_at_entries, spend)
+        found.append(round(drawn, money.precision(evidence.balance.currency)))
+    return max(min(max(found), total, spend), ZERO)
+
+
+def _past(
+    evidence: Evidence, entries: Sequence[HistoryEntry], deposit: Decimal, spend: Decimal
+) -> Decimal:
+    """The spend past the deposit, but for what funds had paid for before they were removed."""
+    paid = [deposit]
+    for index, entry in enumerate(entries):
+        if entry.type == EntryType.REMOVED and (before := evidence.deposit(entries[:index])):
+            paid.append(min(evidence.spend_at_entries.get(entry.id, spend), before))
+    return spend - max(paid)
+
+
+def _one_for_one(
+    entries: Sequence[HistoryEntry], spend_at: Mapping[int, Decimal], spend: Decimal
+) -> Decimal:
+    grants = [entry for entry in entries if entry.type == EntryType.VALUE_ADD]
+    starts = [min(spend_at.get(grant.id, ZERO), spend) for grant in grants]
+    drawn = available = ZERO
+    for grant, start, end in zip(grants, starts, [*starts[1:], spend], strict=True):
+        available += grant.amount or ZERO
+        drawn = min(drawn + (end - start) / 2, available)
+    return drawn
