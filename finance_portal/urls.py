@@ -14,6 +14,7 @@ urlpatterns = [
     path("", include("balances.alerts.urls")),
     path("", include("balances.topups.urls")),
     path("", include("balances.statements.urls")),
+    path("", include("balances.handover.urls")),
     path("", include("balances.urls")),
     path("", include("fees.urls")),
     path("auth/", include("finance_portal.users.auth_urls")),

@@ -24,6 +24,7 @@ INSTALLED_APPS = [
     "balances.alerts",
     "balances.topups",
     "balances.statements",
+    "balances.handover",
     "fees",
     "finance_portal.pages.admin_site.PortalAdminConfig",
     "django.contrib.auth",

@@ -1,0 +1,1 @@
+"""Handing the journal over to an accounting system, in the layout that it imports."""

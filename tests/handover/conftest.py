@@ -1,0 +1,3 @@
+from tests.statements.conftest import books, spring
+
+__all__ = ["books", "spring"]
