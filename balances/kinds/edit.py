@@ -34,6 +34,7 @@ class Edit(base.BalanceKind[EditParams, Subject]):
     params_type = EditParams
     shown = base.SHOWN
     overwrites = True
+    can_open_spend = True
 
     def title(self, change: Change) -> str:
         labels = [
@@ -66,7 +67,12 @@ class Edit(base.BalanceKind[EditParams, Subject]):
             base.check_dates(start, typed.get("end_date", balance.end_date))
         before, cautions = facts(balance, list(values)), _cautions(balance, typed, change)
         after = dict(change.params["values"])
-        planned = Plan(balance.name, before, after, cautions=cautions, payload=typed)
+        opens = not balance.capped and _runs_longer(balance, typed)
+        if opens:
+            cautions.append(Caution(f"{balance} is uncapped, so no deposit limits the added days."))
+        planned = Plan(
+            balance.name, before, after, cautions=cautions, payload=typed, opens_spend=opens
+        )
         for name, value in typed.items():
             setattr(balance, name, value)
         return planned
@@ -114,6 +120,13 @@ def _cautions(balance: Balance, typed: Mapping[str, Any], change: Change) -> lis
         else ""
     )
     return [Caution(f"This stops {balance} at once{left}. No campaign can draw on it.", "stop")]
+
+
+def _runs_longer(balance: Balance, typed: Mapping[str, Any]) -> bool:
+    start, end = balance.start_date or date.min, balance.end_date or date.max
+    return bool(
+        typed.get("start_date", start) < start or (typed.get("end_date", end) or date.max) > end
+    )
 
 
 def _typed(values: Mapping[Field, str]) -> dict[str, Any]:

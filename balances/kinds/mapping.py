@@ -75,6 +75,7 @@ class MappingKind(base.BalanceKind[MappingParams, Subject]):
             },
             cautions=cautions,
             payload=ids,
+            opens_spend=self.maps and not subject.balance.capped,
         )
 
     def check(self, subject: Subject, ids: Sequence[str]) -> list[Caution]:
@@ -117,6 +118,7 @@ class Map(MappingKind):
     name = "map_campaigns"
     label = "Map campaigns"
     shown = {"campaigns": Shown("To map"), "count": Shown("Campaigns on the balance")}
+    can_open_spend = True
     verb = "Map"
     maps = True
 
@@ -127,6 +129,12 @@ class Map(MappingKind):
                 raise PortalError(f"This account has no campaign {each}.", field="campaigns")
             if misfit := campaign.misfit(subject.balance):
                 raise PortalError(f"“{campaign}” does not fit. {misfit}", field="campaigns")
+        if not subject.balance.capped:
+            return [
+                Caution(
+                    f"{subject.balance} is uncapped, so no deposit limits what is mapped to it."
+                )
+            ]
         return []
 
 

@@ -7,7 +7,7 @@ step that Criteo applied after it had been given up.
 
 from datetime import date
 from decimal import Decimal
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
 from django.db.models import QuerySet, Sum
 
@@ -40,6 +40,7 @@ class TransferOut(Step):
     name = "transfer_out"
     label = "Transfer"
     verb = "Transfer {} out"
+    totalled_as = None
 
     def cautions(self, balance: Balance, amount: Decimal) -> list[Caution]:
         if balance.remaining + amount < 0:
@@ -52,6 +53,7 @@ class TransferIn(Step):
     name = "transfer_in"
     label = "Transfer, second step"
     verb = "Transfer {} in"
+    totalled_as = "transfer"
     moves_money = False
     completes = True
 
@@ -67,6 +69,7 @@ class TransferIn(Step):
 class TransferBack(Step):
     name = "transfer_back"
     label = "Transfer, correction"
+    totalled_as = None
     moves_money = False
     completes = True
 
@@ -104,6 +107,25 @@ def in_transit(batch: Batch) -> Decimal:
     """What has left the source and arrived nowhere."""
     applied = batch.changes.filter(state=State.APPLIED).aggregate(net=Sum("amount"))
     return -Decimal(applied["net"] or 0)
+
+
+class Failure(NamedTuple):
+    source: Change
+    destination: Change
+    amount: Decimal
+    # Whether the money had left the source, and was put back.
+    returned: bool
+
+
+def failure(batch: Batch) -> Failure | None:
+    """Of a transfer that is over, and left both balances as they were although it was tried."""
+    steps = list(batch.changes.filter(kind__in=[OUT.name, IN.name, BACK.name]).order_by("pk"))
+    if len(steps) < 2 or any(step.state in OPEN for step in steps) or in_transit(batch):
+        return None
+    out, into = steps[:2]
+    if into.state == State.APPLIED or out.state in (State.DECLINED, State.CANCELLED):
+        return None
+    return Failure(out, into, into.amount, returned=out.state == State.APPLIED)
 
 
 def give_back(batch: Batch, actor: User | None = None) -> bool:

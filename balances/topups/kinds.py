@@ -37,6 +37,7 @@ class SetRule(Kind[Terms, Subject]):
     moves_money: ClassVar[bool] = True
     overwrites: ClassVar[bool] = True
     writes_to_criteo: ClassVar[bool] = False
+    totalled_as = "ceiling"
 
     def target(self, change: Change) -> str:
         return target_of(change.subject_id)

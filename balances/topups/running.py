@@ -50,6 +50,8 @@ def why_waiting(rule: Rule) -> str:
         return "The balance is not running."
     changes = Change.objects.filter(target=target_of(balance.pk))
     if pending := changes.filter(Q(state__in=OPEN) | Q(needs_person=True)).first():
+        if pending.state == State.AWAITING_APPROVAL:
+            return f"{pending} awaits approval. {pending.why_approval}".strip()
         return f"{pending} is still open on this balance."
     if selectors.used_this_month([rule])[rule.pk] + rule.amount > rule.ceiling:
         return "Another top-up would pass this month's ceiling."

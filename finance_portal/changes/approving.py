@@ -1,105 +1,26 @@
 """Approving and declining. An approval is tied to exactly what the approver saw."""
 
-import hashlib
-import json
 from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 
 from django.utils import timezone
 
 from finance_portal.accounts import access
 from finance_portal.audit import log
+from finance_portal.core.db import writing
 from finance_portal.core.errors import NotAllowed, PortalError
-from finance_portal.core.text import count
 from finance_portal.users.models import Role, User
 
-from . import drift, notices, overlaps, planning, transitions
+from . import notices, ties, transitions
 from .attempts import attempt
+from .digests import digest as digest
 from .errors import ChangedMeanwhile, TooLate
-from .kind import Caution
 from .models import Approval, Batch, Change, State
-from .planning import Draft
-from .selectors import Total, totals
-
-MOST_WARNINGS = 10
-
-
-@dataclass(frozen=True)
-class Pending:
-    """A batch's undecided changes, with today's facts from the mirror."""
-
-    batch: Batch
-    drafts: list[Draft]
-    approved_by: list[User]
-
-    @property
-    def changes(self) -> list[Change]:
-        return [draft.change for draft in self.drafts]
-
-    @property
-    def needed(self) -> int:
-        return max(change.approvals_needed for change in self.changes)
-
-    @property
-    def act(self) -> str:
-        """For the button that approves it."""
-        own = [change for change in self.changes if not change.handler.completes]
-        return own[0].title if len(own) == 1 else count(len(own), "change")
-
-    @property
-    def done_by(self) -> list[User]:
-        """Nobody, if the facts have come back to ones that were fully approved before."""
-        return self.approved_by if len(self.approved_by) < self.needed else []
-
-    @property
-    def warnings(self) -> list[str]:
-        found = [f"As things stand it would be refused: {d.error}" for d in self.drafts if d.error]
-        found += [caution.text for draft in self.drafts for caution in draft.cautions]
-        return list(dict.fromkeys(found))[:MOST_WARNINGS]
-
-    @property
-    def totals(self) -> list[Total]:
-        return totals((change.currency, change.funds) for change in self.changes)
-
-    @property
-    def seal(self) -> str:
-        """Travels with the approver's form, to tell whether the facts moved before the click."""
-        return _hash([digest(change) for change in self.changes])
-
-
-def pending(batch: Batch) -> Pending | None:
-    awaiting = batch.changes.filter(state=State.AWAITING_APPROVAL, due_at__gt=timezone.now())
-    changes = list(awaiting.select_related("account").order_by("pk"))
-    if not changes:
-        return None
-    seen = [change.before for change in changes]
-    drafts = planning.replan(changes)
-    for draft, facts in zip(drafts, seen, strict=True):
-        if conflict := drift.conflict(draft.change, facts):
-            draft.cautions.append(Caution(f"{draft.change.subject}: {conflict}"))
-    overlaps.warn(drafts)
-    return Pending(batch, drafts, sorted(set.intersection(*approvers(changes)), key=str))
-
-
-def digest(change: Change) -> str:
-    facts = change.handler.steady(change.before)
-    what = (change.kind, change.account_id, change.subject_id, change.params, change.accepted)
-    return _hash([change.reference, what, change.effective_on, facts])
-
-
-def approvers(changes: Sequence[Change]) -> list[set[User]]:
-    """For each change, who approved it as it now stands and still has the right to."""
-    given = defaultdict(list)
-    rows = list(Approval.objects.filter(change__in=changes))
-    users = User.objects.in_bulk({row.approver_id for row in rows})
-    for row in rows:
-        given[row.change_id, row.digest].append(users[row.approver_id])
-    return [
-        {u for u in given[c.pk, digest(c)] if u.is_approver and access.can_see(u, c.account_id)}
-        for c in changes
-    ]
+from .undecided import MOST_WARNINGS as MOST_WARNINGS
+from .undecided import Pending as Pending
+from .undecided import approvers as approvers
+from .undecided import pending as pending
 
 
 def approve(*, actor: User, batch: Batch, seal: str) -> bool:
@@ -111,10 +32,17 @@ def approve(*, actor: User, batch: Batch, seal: str) -> bool:
         given = len({actor, *waiting.approved_by})
         if actor in waiting.done_by:
             raise PortalError("You have approved this. It needs a second approver.")
-        changes = waiting.changes
-        Change.objects.bulk_update(changes, ["before", "after", "subject"], batch_size=200)
+        if objection := ties.objection(actor, batch, waiting.done_by):
+            raise NotAllowed(objection)
+        changes, carried = waiting.changes, waiting.carried
+        # Where an earlier approval was carried over, this one joins it on the facts that it had.
+        fresh = [change for change in changes if change.pk not in carried]
+        Change.objects.bulk_update(fresh, ["before", "after", "subject"], batch_size=200)
         Approval.objects.bulk_create(
-            (Approval(change=change, approver=actor, digest=digest(change)) for change in changes),
+            (
+                Approval(change=c, approver=actor, digest=digest(c, carried.get(c.pk)))
+                for c in changes
+            ),
             ignore_conflicts=True,
         )
         note = f"Approval {given} of {waiting.needed}."
@@ -124,6 +52,21 @@ def approve(*, actor: User, batch: Batch, seal: str) -> bool:
         _release(changes)
         notices.tell_requester(batch, f"was approved by {actor}")
         return True
+
+
+def approve_together(*, actor: User, seals: Mapping[Batch, str]) -> dict[Batch, bool | PortalError]:
+    """For each request, what `approve` returned or raised.
+
+    In one transaction, so that no worker sends the first and moves the figures of the second.
+    """
+    results: dict[Batch, bool | PortalError] = {}
+    with writing():
+        for batch, seal in seals.items():
+            try:
+                results[batch] = approve(actor=actor, batch=batch, seal=seal)
+            except PortalError as error:
+                results[batch] = error
+    return results
 
 
 def decline(*, actor: User, batch: Batch, reason: str) -> None:
@@ -153,7 +96,3 @@ def _release(changes: Sequence[Change]) -> None:
         groups[transitions.cleared(change, now)].append(change)
     for (state, ready_at), group in groups.items():
         transitions.move(group, state, action=None, ready_at=ready_at, due_at=ready_at)
-
-
-def _hash(content: object) -> str:
-    return hashlib.sha256(json.dumps(content, sort_keys=True, default=str).encode()).hexdigest()

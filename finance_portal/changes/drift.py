@@ -2,9 +2,10 @@
 
 from datetime import datetime
 
-from django.db.models import Max
+from django.db.models import Min
 
 from . import planning
+from .digests import digest
 from .errors import ChangedMeanwhile
 from .kind import Facts
 from .models import Change, State
@@ -18,16 +19,25 @@ def conflict(change: Change, seen: Facts) -> ChangedMeanwhile | None:
 
 
 def is_as_foreseen(change: Change, seen: Facts) -> bool:
-    """Whether only changes that the approvers could expect have moved a scheduled one's facts."""
-    approved_at = change.approvals.aggregate(last=Max("at"))["last"]
-    if change.effective_on is None or approved_at is None:
+    """Whether only changes that its approvers could expect have moved the facts they approved.
+
+    They were shown the requests that were open then. Before a date, they expect later ones too.
+    """
+    approvals = change.approvals.filter(digest=digest(change, seen))
+    if (approved_at := approvals.aggregate(first=Min("at"))["first"]) is None:
         return False
+    known_by = None if change.effective_on else approved_at
     steady = change.handler.steady
-    return steady(_carried(change, seen, since=approved_at)) == steady(change.before)
+    carried = _carried(change, seen, since=approved_at, asked_before=known_by)
+    return steady(carried) == steady(change.before)
 
 
-def _carried(change: Change, seen: Facts, *, since: datetime) -> Facts:
+def _carried(
+    change: Change, seen: Facts, *, since: datetime, asked_before: datetime | None = None
+) -> Facts:
     applied = Change.objects.filter(
         target=change.target, state=State.APPLIED, finished_at__gt=since
     )
+    if asked_before:
+        applied = applied.filter(batch__requested_at__lte=asked_before)
     return change.handler.carry(change, seen, list(applied.order_by("finished_at")))

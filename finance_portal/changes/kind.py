@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from datetime import date, datetime
 from decimal import Decimal
 from enum import Enum, auto
-from typing import Any, ClassVar, Generic, NamedTuple, TypeVar
+from typing import Any, ClassVar, Generic, Literal, NamedTuple, TypeVar
 
 import pydantic
 
@@ -14,7 +14,7 @@ from finance_portal.accounts.models import Account
 from finance_portal.criteo.client import Criteo
 
 from .models import Change, State
-from .registry import FUNDS
+from .registry import FUNDS, OPEN_SPEND
 
 # Values as stored: amounts, rates and dates are text.
 Facts = dict[str, str | bool | None]
@@ -60,6 +60,8 @@ class Plan:
     cautions: Sequence[Caution] = ()
     # Handed to `write`. Changes with equal payloads share a call, up to `per_call`.
     payload: Any = None
+    # It lets campaigns spend from an uncapped balance. Only for a kind that `can_open_spend`.
+    opens_spend: bool = False
 
 
 @dataclass(frozen=True)
@@ -112,6 +114,9 @@ class Kind(ABC, Generic[P, S]):
     volatile: ClassVar[frozenset[str]] = frozenset()
     # Its amount counts toward approval thresholds; an amount of None is above them all.
     moves_money: ClassVar[bool] = False
+    can_open_spend: ClassVar[bool] = False
+    # Where its amount goes in totals. None leaves it out, as for a step that another one counts.
+    totalled_as: ClassVar[Literal["funds", "transfer", "ceiling"] | None] = "funds"
     # It replaces values, so it is refused if someone else changed one of them meanwhile.
     overwrites: ClassVar[bool] = False
     # It finishes the change before it: sent only once that is applied, and then nothing stops it.
@@ -163,7 +168,8 @@ class Kind(ABC, Generic[P, S]):
 
     def counts_as(self, change: Change) -> set[str]:
         """The kinds whose approval rules cover this planned change."""
-        return {self.name, FUNDS} if self.moves_money else {self.name}
+        names = {self.name, FUNDS} if self.moves_money else {self.name}
+        return names | {OPEN_SPEND} if change.opens_spend else names
 
     def moved_outside(
         self, changes: Sequence[Change], since: datetime

@@ -1,13 +1,13 @@
 """The check just before the call, against what Criteo showed a moment ago."""
 
 from collections.abc import Sequence
-from copy import copy
+from dataclasses import asdict
 
 from finance_portal.accounts import access
 from finance_portal.core.errors import PortalError
 from finance_portal.users.models import Role, User
 
-from . import approving, drift, notices, planning, thresholds, transitions
+from . import drift, notices, planning, thresholds, transitions, undecided
 from .kind import Facts
 from .models import ApprovalRule, Change, State
 from .planning import Draft
@@ -30,19 +30,19 @@ def _passes(draft: Draft, seen: Facts, rules: Sequence[ApprovalRule]) -> bool:
         return False
     if change.handler.completes:
         return True
-    rule = thresholds.strictest(rules, change, thresholds.size(change))
-    needed = max(change.approvals_needed, rule.approvers if rule else 0)
+    need = thresholds.need_alone(rules, change)
+    needed = max(change.approvals_needed, need.approvers)
     if needed and _approvals(change, seen) < needed:
+        if need.grounds and needed > change.approvals_needed:
+            change.grounds = asdict(need.grounds)
         _send_back(change, seen, needed)
         return False
     return not transitions.hold_if_late([change])
 
 
 def _approvals(change: Change, seen: Facts) -> int:
-    approved = copy(change)
-    if drift.is_as_foreseen(change, seen):
-        approved.before = seen
-    return len(approving.approvers([approved])[0])
+    carried = {change.pk: seen} if drift.is_as_foreseen(change, seen) else {}
+    return len(undecided.approvers([change], carried)[0])
 
 
 def _refusal(draft: Draft, seen: Facts) -> PortalError | None:
@@ -73,6 +73,7 @@ def _send_back(change: Change, seen: Facts, needed: int) -> None:
         action="sent_back",
         note=f"{why} Nothing was sent.",
         approvals_needed=needed,
+        grounds=change.grounds,
         before=change.before,
         after=change.after,
         due_at=transitions.approval_deadline(),

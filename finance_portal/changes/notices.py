@@ -9,18 +9,18 @@ from django.utils import timezone
 from finance_portal.accounts.access import can_see
 from finance_portal.core.text import count
 from finance_portal.mail.services import post
-from finance_portal.users.models import Role, User
+from finance_portal.users.models import User
 
 from .models import FAILED, Batch, Change, State
+from .ties import approvers_of
 
 WATCHED_FOR = timedelta(minutes=1)
 ONE_RUN = timedelta(hours=1)
 
 
 def ask_approvers(batch: Batch, why: str = "") -> None:
-    approvers = User.objects.filter(role__in=Role.APPROVER.and_above(), is_active=True)
     post(
-        to=_who_may_see(batch, list(approvers.exclude(pk=batch.requested_by_id))),
+        to=[user for user in approvers_of(batch) if user.pk != batch.requested_by_id],
         subject=f"Approval needed: {batch.title}",
         body=f"{batch.requested_by} asks for approval.\n\n{batch.title}\n{why}".strip(),
         path=batch.get_absolute_url(),

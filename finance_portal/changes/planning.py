@@ -52,6 +52,7 @@ def plan(drafts: Iterable[Draft]) -> None:
                 continue
             change.subject, change.amount = planned.subject, planned.amount
             change.before, change.after = planned.before, planned.after
+            change.opens_spend = planned.opens_spend
             draft.cautions, draft.payload = list(planned.cautions), planned.payload
 
 

@@ -9,6 +9,8 @@ K = TypeVar("K", bound="Kind[Any, Any]")
 
 # Approval rules for this kind cover every kind that moves money.
 FUNDS = "funds"
+# What a change also counts as when it lets campaigns spend from an uncapped balance.
+OPEN_SPEND = "open_spend"
 
 kinds: dict[str, "Kind[Any, Any]"] = {}
 

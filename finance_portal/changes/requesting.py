@@ -3,7 +3,7 @@
 import hashlib
 import json
 from collections.abc import Collection, Sequence
-from dataclasses import dataclass
+from dataclasses import asdict, dataclass
 from datetime import timedelta
 from itertools import pairwise
 
@@ -11,6 +11,7 @@ from django.utils import timezone
 
 from finance_portal.accounts import access
 from finance_portal.audit import log
+from finance_portal.core import origin
 from finance_portal.core.db import writing
 from finance_portal.core.errors import PortalError
 from finance_portal.users.models import Role, User
@@ -18,7 +19,7 @@ from finance_portal.users.models import Role, User
 from . import notices, overlaps, planning, thresholds, transitions
 from .errors import KeyReused
 from .kind import Proposal
-from .models import Batch, Change, State
+from .models import ApprovalRule, Batch, Change, State
 from .planning import Draft
 
 FURTHEST_SCHEDULE = timedelta(days=731)
@@ -44,7 +45,10 @@ def preview(*, actor: User, proposals: Sequence[Proposal]) -> Preview:
             draft.error = planning.conflict(draft.change, proposal.seen)
     valid = [draft for draft in drafts if draft.error is None]
     overlaps.warn(valid)
-    return Preview(drafts, *thresholds.approvals_needed(actor, [draft.change for draft in valid]))
+    needs = thresholds.needs(actor, [draft.change for draft in valid])
+    for draft, need in zip(valid, needs, strict=True):
+        draft.change.grounds = asdict(need.grounds) if need.grounds else None
+    return Preview(drafts, *thresholds.most(needs, actor))
 
 
 def submit(
@@ -74,7 +78,11 @@ def submit(
             changes = [draft.change for draft in checked.drafts]
             title = title or f"{changes[0].title}: {changes[0].place}"
             batch = Batch.objects.create(
-                key=key, fingerprint=fingerprint, title=title, requested_by=actor
+                key=key,
+                fingerprint=fingerprint,
+                title=title,
+                requested_by=actor,
+                under_rules=ApprovalRule.objects.exists(),
             )
             _record(batch, changes, checked.approvals_needed)
             return batch
@@ -172,11 +180,16 @@ def _record(batch: Batch, changes: list[Change], approvals_needed: int) -> None:
             change.follows = previous
             change.save(update_fields=["follows"])
     actor = batch.requested_by
-    log.append(
-        [transitions.entry(c, "requested", actor, note=State(c.state).label) for c in changes]
-    )
+    log.append([transitions.entry(c, "requested", actor, note=_first_note(c)) for c in changes])
     if approvals_needed:
-        notices.ask_approvers(batch)
+        why = next(change.why_approval for change in changes if change.grounds)
+        if origin.current().source == "command line":
+            why += " It was entered in their name by a command on the server."
+        notices.ask_approvers(batch, why)
+
+
+def _first_note(change: Change) -> str:
+    return ". ".join(filter(None, [str(State(change.state).label), change.why_approval]))
 
 
 def _fingerprint(actor: User, proposals: Sequence[Proposal]) -> str:

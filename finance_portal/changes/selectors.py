@@ -1,7 +1,5 @@
-from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import timedelta
-from decimal import Decimal
 
 from django.db.models import Count, Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
@@ -10,8 +8,12 @@ from finance_portal.accounts.access import limit_of, visible
 from finance_portal.users.models import User
 
 from .models import OPEN, Batch, Change, OutsideChange, State
+from .totals import Total as Total
+from .totals import of_amounts
 
 DELAYED_AFTER = timedelta(minutes=5)
+
+totals = of_amounts
 
 
 def changes(user: User | None) -> QuerySet[Change]:
@@ -79,21 +81,3 @@ def progress(batch: Batch) -> Progress:
         done=sum(number for state, number in found.items() if state not in OPEN),
         moving=active.filter(needs_person=False).exists(),
     )
-
-
-@dataclass
-class Total:
-    currency: str
-    added: Decimal = Decimal(0)
-    removed: Decimal = Decimal(0)
-
-
-def totals(amounts: Iterable[tuple[str, Decimal | None]]) -> list[Total]:
-    """What pairs of currency and amount add and remove, per currency."""
-    found: dict[str, Total] = {}
-    for currency, amount in amounts:
-        if amount is not None:
-            total = found.setdefault(currency, Total(currency))
-            total.added += max(amount, Decimal(0))
-            total.removed -= min(amount, Decimal(0))
-    return [found[currency] for currency in sorted(found)]

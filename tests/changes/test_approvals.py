@@ -8,7 +8,7 @@ from django.utils import timezone
 from finance_portal.audit.models import Entry
 from finance_portal.changes import approving, deciding, requesting, sending
 from finance_portal.changes.errors import ChangedMeanwhile, TooLate
-from finance_portal.changes.models import ApprovalRule, Change
+from finance_portal.changes.models import Change
 from finance_portal.core.errors import NotAllowed, PortalError
 from finance_portal.exports.services import export
 from finance_portal.mail.models import Mail
@@ -24,11 +24,7 @@ from tests.support.actions import (
     work,
 )
 from tests.support.proposals import create, edit, fees
-
-
-def rule(threshold=100, **fields):
-    money = {} if threshold is None else {"currency": "USD", "threshold": Decimal(threshold)}
-    return ApprovalRule.objects.create(**money | fields)
+from tests.support.rules import rule
 
 
 def needed(user, *proposals):

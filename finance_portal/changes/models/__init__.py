@@ -1,5 +1,6 @@
 from .approval import Approval, ApprovalRule
 from .change import FAILED, HOLDING, OPEN, WAITING, Batch, Change, State
+from .grant import Grant
 from .outside import OutsideChange
 
 __all__ = [
@@ -11,6 +12,7 @@ __all__ = [
     "ApprovalRule",
     "Batch",
     "Change",
+    "Grant",
     "OutsideChange",
     "State",
 ]

@@ -1,10 +1,12 @@
+from collections.abc import Collection
+
 from django.conf import settings
 from django.core.exceptions import ValidationError
 from django.db import models
 from django.utils import timezone
 
 from finance_portal.accounts.models import Account
-from finance_portal.changes.registry import FUNDS, kinds
+from finance_portal.changes.registry import FUNDS, OPEN_SPEND, kinds
 from finance_portal.core import money
 
 from .change import Change
@@ -25,6 +27,17 @@ class ApprovalRule(models.Model):
         null=True, blank=True, help_text="Larger amounts need approval. Empty: every change does."
     )
     approvers = models.PositiveSmallIntegerField(choices=[(1, "One"), (2, "Two")], default=1)
+    across_accounts = models.BooleanField(
+        "adds up a person's day across accounts",
+        default=True,
+        help_text="A rule for one account counts that account alone.",
+    )
+    covers_open_spend = models.BooleanField(
+        "covers opening uncapped spend",
+        default=True,
+        help_text="For “Any movement of money”: mapping a campaign to an uncapped balance, "
+        "or extending its dates, is above every threshold.",
+    )
 
     class Meta:
         ordering = ["kind", "currency", "threshold"]
@@ -45,6 +58,14 @@ class ApprovalRule(models.Model):
         if self.account:
             text += f" on {self.account}"
         return f"{text}: {self.get_approvers_display().lower()} to approve"
+
+    @property
+    def counts_every_account(self) -> bool:
+        return self.across_accounts and self.account_id is None
+
+    def covers(self, counts_as: Collection[str]) -> bool:
+        opens = self.kind == FUNDS and self.covers_open_spend and OPEN_SPEND in counts_as
+        return opens or self.kind in counts_as
 
     def clean(self) -> None:
         if self.currency and self.kind in kinds and not kinds[self.kind].moves_money:

@@ -9,6 +9,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from finance_portal.accounts.models import Account
+from finance_portal.changes.grounds import Grounds
 from finance_portal.changes.registry import kinds
 from finance_portal.core.money import MoneyField
 
@@ -52,6 +53,9 @@ class Batch(models.Model):
     title = models.TextField()
     requested_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT)
     requested_at = models.DateTimeField(default=timezone.now)
+    under_rules = models.BooleanField(
+        default=False, help_text="An approval rule existed. The first such request ends set-up."
+    )
 
     class Meta:
         verbose_name_plural = "batches"
@@ -78,6 +82,9 @@ class Change(models.Model):
     before = models.JSONField(default=dict)
     after = models.JSONField(default=dict)
     amount = MoneyField(null=True, blank=True)
+    opens_spend = models.BooleanField(
+        default=False, help_text="It lets campaigns spend from an uncapped balance."
+    )
     currency = models.CharField(max_length=3)
     requested_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT)
     requested_at = models.DateTimeField(default=timezone.now, db_index=True)
@@ -86,6 +93,9 @@ class Change(models.Model):
         "self", models.PROTECT, null=True, blank=True, help_text="Sent only once that is applied."
     )
     approvals_needed = models.PositiveSmallIntegerField(default=0)
+    grounds = models.JSONField(
+        null=True, blank=True, help_text="Why this very change needs approval, if it does."
+    )
 
     state = models.CharField(max_length=20, choices=State)
     note = models.TextField(blank=True)
@@ -168,6 +178,16 @@ class Change(models.Model):
     def funds(self) -> Decimal | None:
         """The money that it moves at Criteo. A rule's ceiling is an amount too, but moves none."""
         return self.amount if self.handler.writes_to_criteo else None
+
+    @property
+    def why_approval(self) -> str:
+        """For any reader who may see the change: it gives no sum that takes in other accounts."""
+        return Grounds(**self.grounds).text({self.account_id}) if self.grounds else ""
+
+    @property
+    def is_unlimited(self) -> bool:
+        """Whether no amount bounds what it lets be spent."""
+        return self.opens_spend or (self.handler.moves_money and self.amount is None)
 
     @property
     def is_moving(self) -> bool:
