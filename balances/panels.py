@@ -68,6 +68,12 @@ def half_done_transfer(request: Request, batch: Batch) -> Context:
     return {"first": first, "amount": amount, "stuck": stuck.exists(), "underway": underway}
 
 
+@panel("batch", "balances/failed_transfer.html", order=10)
+def failed_transfer(request: Request, batch: Batch) -> Context:
+    failure = transfer.failure(batch)
+    return failure._asdict() if failure else None
+
+
 @attention(order=10)
 def balances_needing_attention(user: User) -> Iterator[Item]:
     owed = Q(kind=transfer.IN.name, follows__state=State.APPLIED) | Q(kind=transfer.BACK.name)

@@ -15,7 +15,7 @@ from finance_portal.pages.dialogs import render_dialog
 from finance_portal.users.http import Request
 from finance_portal.users.models import Role
 
-from . import failures, requesting, selectors, sending
+from . import failures, requesting, selectors, sending, totals
 from .forms import ChangeForm
 from .models import Batch, Change, State
 from .requesting import Preview
@@ -136,7 +136,7 @@ def _review(request: Request, form: ChangeForm, context: dict[str, Any]) -> Http
         "changes": [draft.change for draft in drafts[:MOST_REVIEWED]],
         "more": len(drafts[MOST_REVIEWED:]),
         "cautions": list(dict.fromkeys(each for draft in drafts for each in draft.cautions)),
-        "totals": selectors.totals((d.change.currency, d.change.funds) for d in drafts),
+        "totals": totals.of(draft.change for draft in drafts),
     }
     return render_dialog(request, "changes/review.html", context)
 

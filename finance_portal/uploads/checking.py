@@ -173,6 +173,7 @@ def _describe(row: CheckedRow, draft: Draft) -> None:
         return
     entry.title, entry.lines, entry.effective_on = change.title, change.lines, change.effective_on
     entry.amount, entry.currency = change.amount, change.currency
+    entry.unlimited = change.is_unlimited
     row.cells.cautions.extend(draft.cautions)
 
 

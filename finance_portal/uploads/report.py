@@ -70,6 +70,8 @@ class Entry:
     # Set only for a row that would otherwise be sent or refused.
     hidden: bool = False
     struck: bool = False
+    # It opens spend on an uncapped balance, which no amount stands for.
+    unlimited: bool = False
 
     @property
     def unseen(self) -> str:
@@ -133,6 +135,10 @@ class Report:
         ready = [entry for entry in self.entries if entry.status == Status.READY and entry.amount]
         rows = Counter((entry.currency, (entry.amount or 0) > 0) for entry in ready)
         return [Sides(it, rows[it.currency, True], rows[it.currency, False]) for it in self.totals]
+
+    @property
+    def unlimited(self) -> int:
+        return sum(entry.unlimited for entry in self.entries if entry.status == Status.READY)
 
     @property
     def hidden_rows(self) -> str:

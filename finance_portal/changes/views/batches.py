@@ -2,7 +2,7 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
 
-from finance_portal.changes import approving, selectors
+from finance_portal.changes import approving, selectors, totals
 from finance_portal.changes.filters import ChangeFilter
 from finance_portal.pages.lists import render_list
 from finance_portal.users.http import Request
@@ -31,7 +31,7 @@ def batch_detail(request: Request, batch_id: int) -> HttpResponse:
         batch=batch,
         progress=progress,
         pending=pending,
-        totals=selectors.totals(batch.changes.values_list("currency", "amount")),
+        totals=totals.of_batch(batch),
         **aftercare.options(request.user, batch),
     )
 
