@@ -6,6 +6,7 @@ urlpatterns = [
     path("", include("finance_portal.accounts.urls")),
     path("", include("finance_portal.audit.urls")),
     path("", include("finance_portal.changes.urls")),
+    path("", include("finance_portal.controls.urls")),
     path("", include("finance_portal.exports.urls")),
     path("", include("finance_portal.sync.urls")),
     path("", include("finance_portal.connection.urls")),

@@ -64,6 +64,6 @@ on("submit", ({ target, defaultPrevented }) => {
 
 on("htmx:beforeOnLoad", ({ detail: { elt, target, xhr } }) => {
   if (target?.id !== "dialog") return;
-  if (!elt.closest("dialog")) ticksAreInDialog = elt === tickForm();
+  if (!elt.closest("dialog")) ticksAreInDialog = (elt.form ?? elt) === tickForm();
   if (ticksAreInDialog && xhr.getResponseHeader("HX-Redirect")) forgetTicks();
 });

@@ -5,14 +5,15 @@ from django.db.models import QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 
-from finance_portal.audit import log
+from finance_portal.controls.admin_base import GuardedAdmin
+from finance_portal.controls.edits import Edit, limits
 from finance_portal.core.text import count, storable
 from finance_portal.sync.services import request_refresh
 from finance_portal.users.admin_forms import LimitForm
 from finance_portal.users.http import user_of
 from finance_portal.users.selectors import held_only_by
 
-from .admin_base import AccountRecordAdmin, ControlAdmin
+from .admin_base import AccountRecordAdmin
 from .models import Account, Limit
 
 
@@ -34,7 +35,7 @@ class AccountAdmin(AccountRecordAdmin):
 
 
 @admin.register(Limit)
-class LimitAdmin(ControlAdmin):
+class LimitAdmin(GuardedAdmin):
     audit_as = "limit"
     autocomplete_fields = ["accounts"]
     fieldsets = [
@@ -53,8 +54,16 @@ class LimitAdmin(ControlAdmin):
     search_fields = ["user__username", "group__name"]
 
     def audited_values(self, obj: Limit) -> dict[str, str]:
-        accounts = sorted(f"{account} ({account.pk})" for account in obj.accounts.all())
-        return {"Accounts": ", ".join(accounts) or "None"}
+        return limits.described(obj)
+
+    def edit_for(self, obj: Limit, form: Any) -> Edit:
+        account_ids = [account.pk for account in form.cleaned_data["accounts"]]
+        return limits.SaveLimit(
+            pk=obj.pk, user_id=obj.user_id, group_id=obj.group_id, account_ids=account_ids
+        )
+
+    def removal_of(self, obj: Limit) -> Edit:
+        return limits.RemoveLimit(pk=obj.pk)
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[Limit]:
         return super().get_queryset(request).prefetch_related("accounts")
@@ -70,15 +79,3 @@ class LimitAdmin(ControlAdmin):
     def render_delete_form(self, request: HttpRequest, context: dict[str, Any]) -> Any:
         context["freed"] = held_only_by(context["object"])
         return super().render_delete_form(request, context)
-
-    def delete_model(self, request: HttpRequest, obj: Any) -> None:
-        freed = held_only_by(obj)
-        super().delete_model(request, obj)
-        for user in freed:
-            log.record(
-                "user.changed",
-                actor=user_of(request),
-                subject=user.username,
-                after={"Sees": "Every account"},
-                note="Their last account limit was removed.",
-            )

@@ -13,6 +13,7 @@ AREAS = {
     "outside_change": ("Outside changes", ["outside_change"]),
     "sign_in": ("Sign-ins and denials", ["sign_in", "access"]),
     "user": ("Users and limits", ["user", "group", "limit"]),
+    "control": ("Requests to loosen a control", ["control_change"]),
     "rule": ("Approval and top-up rules", ["approval_rule", "top_up_rule"]),
     "statement": ("Statements", ["statement", "ledger_account"]),
     "alert": ("Alerts", ["alert", "alert_mail", "alert_threshold", "alert_webhook"]),

@@ -43,7 +43,8 @@ class Entry(models.Model):
     def is_only_a_request(self) -> bool:
         """Whether its values are what was asked for, rather than what happened."""
         applied = self.action.startswith(("change.applied", "change.settled_as_applied"))
-        return self.action.startswith("change.") and not applied
+        applied |= self.action == "control_change.applied"
+        return self.action.startswith(("change.", "control_change.")) and not applied
 
     @property
     def values(self) -> list[tuple[str, str, str]]:

@@ -4,8 +4,10 @@ from typing import Any
 from django import forms
 from django.contrib import admin
 
-from finance_portal.accounts.admin_base import AccountRecordAdmin, ControlAdmin
+from finance_portal.accounts.admin_base import AccountRecordAdmin
 from finance_portal.accounts.filters import currencies
+from finance_portal.controls.admin_base import GuardedAdmin
+from finance_portal.controls.edits import Edit, rules
 from finance_portal.core import money
 
 from .models import ApprovalRule, Change, OutsideChange
@@ -24,6 +26,19 @@ class OutsideChangeAdmin(AccountRecordAdmin):
     list_display = ["found_at", "subject", "what", "made_by", "acknowledged_at"]
 
 
+def _either(label: str, yes: str, no: str, help_text: str) -> forms.Field:
+    """Unlike a tick, one that a post leaves out keeps its value, and so loosens nothing."""
+    return forms.TypedChoiceField(
+        label=label,
+        choices=[(True, yes), (False, no)],
+        coerce=lambda value: value == "True",
+        empty_value=None,
+        initial=True,
+        required=False,
+        help_text=help_text,
+    )
+
+
 class ApprovalRuleForm(forms.ModelForm[ApprovalRule]):
     currency = forms.ChoiceField(choices=lambda: [("", "Any"), *currencies()], required=False)
     threshold = forms.DecimalField(
@@ -33,14 +48,42 @@ class ApprovalRuleForm(forms.ModelForm[ApprovalRule]):
         decimal_places=money.PLACES,
         help_text="Larger amounts need approval. Empty: every change does.",
     )
+    across_accounts = _either(
+        "A person's day",
+        "Add it up across all accounts in this currency",
+        "Count each account by itself",
+        "What they got without approval in 24 hours counts toward the threshold. "
+        "A rule for one account counts that account alone.",
+    )
+    covers_open_spend = _either(
+        "Opening uncapped spend",
+        "Counts as above the threshold",
+        "Is not covered",
+        "For “Any movement of money”: mapping a campaign to an uncapped balance, or extending "
+        "that balance's dates.",
+    )
 
 
 @admin.register(ApprovalRule)
-class ApprovalRuleAdmin(ControlAdmin):
+class ApprovalRuleAdmin(GuardedAdmin):
     audit_as = "approval_rule"
     autocomplete_fields = ["account"]
     form = ApprovalRuleForm
-    list_display = ["__str__", "kind", "account", "currency", "approvers"]
+    list_display = [
+        "__str__",
+        "kind",
+        "account",
+        "currency",
+        "approvers",
+        "across_accounts",
+        "covers_open_spend",
+    ]
 
     def audited_values(self, obj: Any) -> dict[str, str]:
-        return {"Rule": str(obj)}
+        return rules.described(obj)
+
+    def edit_for(self, obj: ApprovalRule, form: Any) -> Edit:
+        return rules.SaveRule.of(obj)
+
+    def removal_of(self, obj: ApprovalRule) -> Edit:
+        return rules.RemoveRule(pk=obj.pk)

@@ -10,7 +10,7 @@ from finance_portal.sheets.amounts import possible_amounts
 from finance_portal.users.models import User
 
 from . import failures
-from .models import OPEN, Change, OutsideChange, State
+from .models import OPEN, Batch, Change, OutsideChange, State
 from .registry import kinds
 
 STATES = [
@@ -63,6 +63,16 @@ class ChangeFilter(filters.ListFilter):
         if state == "failed":
             return failures.unheeded(changes)
         return changes.filter(state__in=OPEN if state == "open" else [state])
+
+
+class RequestFilter(filters.ListFilter):
+    search_hint = ChangeFilter.search_hint
+    sorts = {"when": "id"}
+    default_sort = "when"
+
+    def search(self, batches: QuerySet[Batch], text: str) -> QuerySet[Batch]:
+        matching = ChangeFilter.matches(Change.objects.filter(batch__in=batches), text)
+        return batches.filter(Q(title__icontains=text) | Q(pk__in=matching.values("batch")))
 
 
 class OutsideFilter(filters.ListFilter):

@@ -5,6 +5,7 @@ from django.db.models import Max, Min
 from django.urls import reverse
 
 from finance_portal.accounts.access import visible
+from finance_portal.controls import selectors as controls
 from finance_portal.core.text import count
 from finance_portal.pages.attention import Item, attention
 from finance_portal.pages.navigation import Link, add_link
@@ -14,14 +15,18 @@ from finance_portal.users.http import Request
 from finance_portal.users.models import User
 
 from . import failures, selectors
+from .cards import Card
 from .filters import ChangeFilter
 from .models import FAILED, ApprovalRule, Change, State
+from .undecided import Pending
 
 FAILURES_SHOWN = 5
 
 
 def _to_approve(user: User) -> int:
-    return selectors.to_approve(user).count() if user.is_approver else 0
+    if not user.is_approver:
+        return 0
+    return selectors.to_approve(user).count() + len(controls.to_approve(user))
 
 
 def _new_outside(user: User) -> int:
@@ -78,6 +83,11 @@ def own_failures(user: User) -> Iterator[Item]:
     if len(found) > FAILURES_SHOWN:
         query = urlencode({"state": "failed", "q": user.username})
         yield Item("warning", "More of your changes failed", f"{reverse('changes:list')}?{query}")
+
+
+@panel("decision", "changes/decision_panel.html", order=10)
+def decision(request: Request, pending: Pending) -> Context:
+    return {"card": Card(pending, request.user)}
 
 
 @panel("overview", "changes/recent.html", order=90)

@@ -15,6 +15,7 @@ urlpatterns = [
     path("requests/<int:batch_id>/decline/", approvals.decline, name="decline"),
     path("approvals/", approvals.inbox, name="approvals"),
     path("approvals/approve/", approvals.approve, name="approve"),
+    path("approvals/decline/", approvals.decline_chosen, name="decline_chosen"),
     path("outside-changes/", outside.outside_list, name="outside"),
     path("outside-changes/acknowledge/", outside.acknowledge, name="acknowledge"),
 ]

@@ -28,12 +28,13 @@ def render_list(
     export: str = "",
     export_filters: Mapping[str, str] | None = None,
     prepare: Callable[[list[Any]], Sequence[Any]] = lambda rows: rows,
+    page_size: int = PAGE_SIZE,
     **context: Any,
 ) -> HttpResponse:
     """Render a template that extends `list.html`, as a page or as its results alone."""
     if found.has_days and (zone := formats.reader().own_zone):
         found.data.setdefault("zone", str(zone))
-    page = Pager(found, PAGE_SIZE).get_page(request.GET.get("page"))
+    page = Pager(found, page_size).get_page(request.GET.get("page"))
     names = (*found.filters, "sort", "zone")
     query = {name: value for name in names if (value := found.data.get(name))}
     query |= export_filters or {}

@@ -15,6 +15,7 @@ INSTALLED_APPS = [
     "finance_portal.accounts",
     "finance_portal.sync",
     "finance_portal.changes",
+    "finance_portal.controls",
     "finance_portal.exports",
     "finance_portal.pages",
     "finance_portal.runtime",

@@ -1,6 +1,7 @@
 from typing import Any
 
 from django.contrib import admin, messages
+from django.contrib.auth.hashers import make_password
 from django.contrib.auth.models import Group
 from django.core.exceptions import PermissionDenied
 from django.db.models import QuerySet
@@ -9,32 +10,38 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import URLPattern, path
 
 from finance_portal.accounts.admin_base import ControlAdmin
+from finance_portal.controls import amending
+from finance_portal.controls.admin_base import GuardedAdmin, held
+from finance_portal.controls.edits import Edit
+from finance_portal.controls.edits import users as edits
+from finance_portal.controls.models import Amendment
 from finance_portal.core.text import count
 from finance_portal.pages.responses import reporting
 from finance_portal.pages.tags import moment
 
-from . import selectors, services
+from . import selectors
 from .admin_forms import AddUserForm, ChangeUserForm, SetPasswordForm
 from .http import user_of
 from .models import User
 
 
 @admin.register(User)
-class UserAdmin(ControlAdmin):
+class UserAdmin(GuardedAdmin):
     audit_as = "user"
     list_display = ["username", "email", "role", "is_active", "sees", "two_step", "last_sign_in"]
     list_filter = ["role", "is_active", "groups"]
     search_fields = ["username", "email"]
 
     def audited_values(self, obj: User) -> dict[str, str]:
-        return {
-            "Name": obj.username,
-            "E-mail": obj.email,
-            "Role": obj.get_role_display(),
-            "Active": "Yes" if obj.is_active else "No",
-            "Groups": ", ".join(sorted(group.name for group in obj.groups.all())),
-            "Sees": self.sees(User.objects.get(pk=obj.pk)),
-        }
+        return edits.described(obj)
+
+    def edit_for(self, obj: User, form: Any) -> Edit:
+        values = {name: getattr(obj, name) for name in ("username", "email", "role")}
+        values["group_ids"] = [group.pk for group in form.cleaned_data["groups"]]
+        if obj.pk:
+            return edits.ChangeUser(pk=obj.pk, is_active=obj.is_active, **values)
+        account_ids = [account.pk for account in form.cleaned_data["accounts"]] or None
+        return edits.AddUser(password_hash=obj.password, account_ids=account_ids, **values)
 
     def get_queryset(self, request: HttpRequest) -> QuerySet[User]:
         return selectors.with_access()
@@ -51,7 +58,7 @@ class UserAdmin(ControlAdmin):
     def get_fields(self, request: HttpRequest, obj: Any = None) -> list[Any]:
         common = ["username", "email", "role", "groups"]
         if obj is None:
-            return [*common, "password1", "password2"]
+            return [*common, "accounts", "password1", "password2"]
         return [*common, "widen", "is_active", "sees", "two_step", "last_sign_in"]
 
     def get_readonly_fields(self, request: HttpRequest, obj: Any = None) -> list[str]:
@@ -89,19 +96,24 @@ class UserAdmin(ControlAdmin):
             return self._page(
                 request, user, "set_password", f"Set the password of {user}", form=form
             )
-        password = form.cleaned_data["password1"]
-        services.set_password(actor=user_of(request), user=user, password=password)
-        messages.success(request, f"The password of {user} is set, and their sessions have ended.")
-        return redirect("admin:users_user_change", pk)
+        edit = edits.SetPassword(pk=pk, password_hash=make_password(form.cleaned_data["password1"]))
+        done = f"The password of {user} is set, and their sessions have ended."
+        return self._set_sign_in(request, user, edit, done)
 
     def reset_two_step(self, request: HttpRequest, pk: int) -> HttpResponse:
         user = self._user(request, pk)
         if request.method != "POST":
             return self._page(request, user, "reset_two_step", f"Reset two-step sign-in for {user}")
+        done = f"Two-step sign-in is reset for {user}."
+        return self._set_sign_in(request, user, edits.ResetTwoStep(pk=pk), done)
+
+    def _set_sign_in(self, request: HttpRequest, user: User, edit: Edit, done: str) -> HttpResponse:
         with reporting(request):
-            services.reset_two_step(actor=user_of(request), user=user)
-            messages.success(request, f"Two-step sign-in is reset for {user}.")
-        return redirect("admin:users_user_change", pk)
+            result = amending.propose(actor=user_of(request), edit=edit)
+            if isinstance(result, Amendment):
+                return held(request, result)
+            messages.success(request, done)
+        return redirect("admin:users_user_change", user.pk)
 
     def _user(self, request: HttpRequest, pk: int) -> User:
         if not self.has_change_permission(request):

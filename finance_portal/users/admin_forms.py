@@ -1,20 +1,18 @@
 from typing import Any
 
 from django import forms
+from django.contrib import admin
+from django.contrib.admin.widgets import AutocompleteSelectMultiple
 from django.contrib.auth.models import Group
 from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
 
-from finance_portal.accounts.models import Limit
+from finance_portal.accounts.models import Account, Limit
 
 from . import selectors
 from .forms import ADVICE
 from .models import Role, User
-
-LAST_ADMIN = (
-    "This would leave no active admin who sees every account, so nobody could manage users. "
-    "Add another first."
-)
+from .selectors import LAST_ADMIN as LAST_ADMIN
 
 
 def password_field(label: str, **options: Any) -> forms.CharField:
@@ -46,6 +44,13 @@ class UserForm(forms.ModelForm[User]):
 
 
 class AddUserForm(UserForm):
+    accounts = forms.ModelMultipleChoiceField(
+        Account.objects.all(),
+        label="Limit to accounts",
+        required=False,
+        widget=AutocompleteSelectMultiple(Limit._meta.get_field("accounts"), admin.site),
+        help_text="They see only these, and any of their groups' limits. Empty: no limit.",
+    )
     password1 = password_field(
         "Password",
         required=False,

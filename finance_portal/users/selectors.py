@@ -9,6 +9,11 @@ from finance_portal.core.text import storable
 
 from .models import Role, User
 
+LAST_ADMIN = (
+    "This would leave no active admin who sees every account, so nobody could manage users. "
+    "Add another first."
+)
+
 
 def find(login: str) -> User | None:
     """By name or e-mail address."""
@@ -26,6 +31,11 @@ def named(login: str) -> User:
 
 def has_two_step(user: User) -> bool:
     return bool(_apps().filter(user=user).exists())
+
+
+def authenticator_apps() -> dict[int, int]:
+    """By user, the ID of their authenticator app."""
+    return dict(_apps().values_list("user_id", "pk"))
 
 
 def recovery_codes_left(user: User) -> int:

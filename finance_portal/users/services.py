@@ -1,10 +1,15 @@
-"""Changes to users. An `actor` of None is the command line."""
+"""Changes to users. An `actor` of None is the command line.
+
+`add_user`, `set_password` and `reset_two_step` are for commands: they act at once, and are
+announced. What an admin does in the browser goes through `controls`, and may have to wait.
+"""
 
 from collections.abc import Iterator
 from contextlib import contextmanager
 
 from allauth.mfa.models import Authenticator
 from django.conf import settings
+from django.contrib.auth.hashers import make_password
 from django.contrib.auth.password_validation import validate_password
 from django.core.exceptions import ValidationError
 from django.db.models import F
@@ -18,6 +23,8 @@ from finance_portal.mail.services import post
 from .attempts import NOBODY
 from .models import Role, User
 from .passwords import check_typable
+
+ON_THE_SERVER = "Done on the server, without a second person."
 
 
 def add_user(*, name: str, role: Role, email: str = "", password: str | None) -> User:
@@ -37,23 +44,36 @@ def add_user(*, name: str, role: Role, email: str = "", password: str | None) ->
             actor=None,
             subject=user.username,
             after={"Role": role.label, "E-mail": user.email},
+            note=ON_THE_SERVER,
         )
+        announce_command(f"{user} was added as {user.role}", but=user)
     return user
 
 
 def change_password(*, user: User, password: str) -> None:
     """By the user, who gave the old one."""
-    _store_password(user, password, "user.password_changed", user, "Your password was changed")
+    hashed = _hashed(password, user)
+    _store_password(user, hashed, "user.password_changed", user, "Your password was changed")
 
 
 def reset_password(*, user: User, password: str) -> None:
     """By the user, who followed the link in a mail."""
-    _store_password(user, password, "user.password_reset", user, "Your password was reset")
+    hashed = _hashed(password, user)
+    _store_password(user, hashed, "user.password_reset", user, "Your password was reset")
 
 
 def set_password(*, actor: User | None, user: User, password: str) -> None:
     _require_admin_of(actor, user)
-    _store_password(user, password, "user.password_set", actor, "An admin set your password")
+    hashed = _hashed(password, user)
+    with writing():
+        replace_password(actor=actor, user=user, hashed=hashed, note=ON_THE_SERVER)
+        announce_command(f"The password of {user} was set", but=user)
+
+
+def replace_password(*, actor: User | None, user: User, hashed: str, note: str) -> None:
+    """Call inside `writing()`."""
+    _require_admin_of(actor, user)
+    _store_password(user, hashed, "user.password_set", actor, "An admin set your password", note)
 
 
 def send_reset_link(*, user: User, path: str) -> None:
@@ -69,17 +89,19 @@ def send_reset_link(*, user: User, path: str) -> None:
 
 def reset_two_step(*, actor: User | None, user: User) -> None:
     with writing():
-        _require_admin_of(actor, user)
-        removed, _ = Authenticator.objects.filter(user=user).delete()
-        if not removed:
-            raise PortalError(f"{user} does not use two-step sign-in.")
-        end_sessions(user=user)
-        announce(
-            "user.two_step_reset",
-            actor=actor,
-            user=user,
-            news="An admin reset your two-step sign-in",
-        )
+        remove_two_step(actor=actor, user=user, note=ON_THE_SERVER)
+        announce_command(f"Two-step sign-in was reset for {user}", but=user)
+
+
+def remove_two_step(*, actor: User | None, user: User, note: str) -> None:
+    """Call inside `writing()`."""
+    _require_admin_of(actor, user)
+    removed, _ = Authenticator.objects.filter(user=user).delete()
+    if not removed:
+        raise PortalError(f"{user} does not use two-step sign-in.")
+    end_sessions(user=user)
+    news = "An admin reset your two-step sign-in"
+    announce("user.two_step_reset", actor=actor, user=user, news=news, note=note)
 
 
 def end_sessions(*, user: User) -> None:
@@ -87,22 +109,38 @@ def end_sessions(*, user: User) -> None:
     user.refresh_from_db(fields=["session_epoch"])
 
 
-def announce(action: str, *, actor: User | None, user: User, news: str) -> None:
+def announce(action: str, *, actor: User | None, user: User, news: str, note: str = "") -> None:
     """Audit a change to how a user signs in, and tell them, in case it was not their doing."""
     body = f"{news} in the finance portal. If you did not expect this, tell an admin at once."
     with writing():
-        log.record(action, actor=actor, subject=user.username)
+        log.record(action, actor=actor, subject=user.username, note=note)
         post(to=[user], subject=news, body=body)
 
 
-def _store_password(user: User, password: str, action: str, actor: User | None, news: str) -> None:
+def announce_command(news: str, *, but: User | None = None) -> None:
+    """Tell approvers and admins what was done on the server. Call inside `writing()`."""
+    told = User.objects.filter(role__in=Role.APPROVER.and_above())
+    post(
+        to=[user for user in told if user != but],
+        subject=f"On the server: {news}",
+        body=f"{news}. {ON_THE_SERVER} If you did not expect this, ask who has access to it.",
+    )
+
+
+def _hashed(password: str, user: User) -> str:
     with _refusing_invalid():
         validate_password(password, user)
-    user.set_password(password)
+    return make_password(password)
+
+
+def _store_password(
+    user: User, hashed: str, action: str, actor: User | None, news: str, note: str = ""
+) -> None:
+    user.password = hashed
     with writing():
         # This field alone: the instance may be older than a deactivation.
         user.save(update_fields=["password"])
-        announce(action, actor=actor, user=user, news=news)
+        announce(action, actor=actor, user=user, news=news, note=note)
 
 
 def _require_admin_of(actor: User | None, user: User) -> None:

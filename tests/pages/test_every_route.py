@@ -7,6 +7,7 @@ from django.contrib import admin as django_admin
 from django.urls import reverse
 
 from finance_portal.changes.models import Change, OutsideChange
+from finance_portal.controls.models import Amendment
 from finance_portal.exports.registry import sources
 from tests.support.actions import limit, our_writes
 from tests.support.routes import routes, set_scene, urls_for
@@ -31,8 +32,12 @@ ROUTES = {
     "changes:decline": DENIED,
     "changes:approvals": READ,
     "changes:approve": POST_ONLY,
+    "changes:decline_chosen": POST_ONLY,
     "changes:outside": READ,
     "changes:acknowledge": POST_ONLY,
+    "controls:approve": POST_ONLY,
+    "controls:decline": DENIED,
+    "controls:withdraw": POST_ONLY,
     "exports:download": READ,
     "sync:refresh": POST_ONLY,
     "sync:run": READ,
@@ -151,7 +156,9 @@ def everything_posted(shop, scene):
 
 
 def records():
-    return [list(model.objects.order_by("pk").values()) for model in (Change, OutsideChange)]
+    return [
+        list(model.objects.order_by("pk").values()) for model in (Change, OutsideChange, Amendment)
+    ]
 
 
 def body(response):

@@ -8,8 +8,11 @@ from django.utils import timezone
 
 from balances.alerts import watching
 from finance_portal.changes.models import ApprovalRule
+from finance_portal.controls import amending
+from finance_portal.controls.edits.rules import RemoveRule
 from finance_portal.sync.services import request_refresh
 from finance_portal.uploads import services as uploads
+from finance_portal.users.models import User
 
 from .actions import funds, make, refresh, submit
 
@@ -39,8 +42,11 @@ def set_scene(shop, world, user):
     cells = f"Balance ID,Amount\n{shop.balance.id},9\n{shop.second.id},x"
     upload = uploads.preview(actor=user, kind="funds", name="Spring.csv", content=cells.encode())
     uploads.store(upload=upload)
+    on_fees = ApprovalRule.objects.create(kind="fees", account_id=shop.account.id)
+    admin = User.objects.create(username="ada", role="admin")
     return {
         "account_id": shop.account.id,
+        "amendment_id": amending.propose(actor=admin, edit=RemoveRule(pk=on_fees.pk)).pk,
         "balance_id": shop.balance.id,
         "batch_id": batch.pk,
         "kind": "funds",
