@@ -47,7 +47,10 @@ class Sample:
 
     @cached_property
     def words(self) -> set[str]:
-        return {word_of(cell) for cell in self.cells}
+        # Among ten thousand figures, only a cell without digits at its end can be a word.
+        rest = self.cells[_SAMPLED:]
+        texts = (cell for cell in rest if isinstance(cell, str) and not cell[-1].isdigit())
+        return {word_of(cell) for cell in (*self.cells[:_SAMPLED], *texts)}
 
     @cached_property
     def is_numeric(self) -> bool:

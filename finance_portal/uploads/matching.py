@@ -246,13 +246,14 @@ class Matching:
         amounts = [position for position, field in known if field and field.type is Type.MONEY]
         if not amounts or not match.sample.is_numeric:
             return None
-        filled = [
+        filled = (
             line.cells
             for line in self.grid.lines
             if is_amount(line.cells.get(match.column.position))
             and not any(map(has_total_label, line.cells.values()))
-        ]
-        if not filled or any(is_amount(cells.get(at)) for cells in filled for at in amounts):
+        )
+        has_amount = (any(is_amount(cells.get(at)) for at in amounts) for cells in filled)
+        if next(has_amount, True) or any(has_amount):
             return None
         return Doubt("has numbers in just the rows that have no amount")
 

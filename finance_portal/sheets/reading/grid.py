@@ -89,7 +89,7 @@ class Grid:
                 name=text if uses[text.casefold()] == 1 else f"Column {column_letters(at)}",
                 known_as=known.get(at),
                 cells=cells[at],
-                hidden=self.sheet.layout.hides(at),
+                hidden=at in self.sheet.layout.hidden_columns,
                 struck=at in self.header.struck,
             )
             for at in sorted(cells)

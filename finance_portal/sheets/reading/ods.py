@@ -113,7 +113,7 @@ class _Table:
         for column in table.iter(f"{_TABLE}table-column"):
             span = range(position, position := position + _repeats(column, "columns"))
             if _is_hidden(column):
-                self.layout.hidden_columns.append(span)
+                self.layout.hide(span)
             if styles.strikes.get(column.get(f"{_TABLE}default-cell-style-name")):
                 self._struck_columns.append(span)
 

@@ -13,6 +13,7 @@ from zipfile import BadZipFile
 
 from finance_portal.sheets.cells import Cell, Unreadable
 from finance_portal.sheets.errors import SheetError, quote
+from finance_portal.sheets.reading.limits import MAX_CELLS, MAX_COLUMNS, TOO_MANY_COLUMNS, Allowance
 
 BROKEN = "This file is damaged or not a spreadsheet. Open it, save it as XLSX or CSV, and retry."
 ENCRYPTED = "This file is protected by a password. Save a copy without one, and upload that."
@@ -44,13 +45,16 @@ class Area(NamedTuple):
 class Layout:
     """It is complete only once the sheet's last line was taken: XLSX lists merged cells last."""
 
-    hidden_columns: list[range] = field(default_factory=list)
+    hidden_columns: set[int] = field(default_factory=set)
     merged: list[Area] = field(default_factory=list)
     # Whether a conditional format may strike cells through. Its formula is not worked out.
     may_strike: bool = False
+    _hiding: Allowance = field(default_factory=lambda: Allowance(MAX_CELLS, TOO_MANY_COLUMNS))
 
-    def hides(self, position: int) -> bool:
-        return any(position in span for span in self.hidden_columns)
+    def hide(self, columns: range) -> None:
+        columns = range(max(columns.start, 0), min(columns.stop, MAX_COLUMNS))
+        self._hiding.spend(len(columns))
+        self.hidden_columns.update(columns)
 
 
 @dataclass(frozen=True)

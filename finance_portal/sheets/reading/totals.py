@@ -42,7 +42,7 @@ def find_totals(
             is_total = line is lines[-1] and may_close and sums.agree_in_full(line)
         if not is_total:
             sums.add(line)
-            judge.see(line)
+            judge.above = line.cells
             continue
         totals[line.number] = judge.doubt(line, sums)
         if warning := sums.disagreement(line):
@@ -75,23 +75,18 @@ class _Judge:
         self._others = [at for at, it in header.columns.items() if it.type is not Type.MONEY]
         self._subject = [at for at, it in header.columns.items() if it.subject]
         self._subject = self._subject or header.positions(Type.ID, Type.TEXT)
-        self._texts: set[str] = set()
-        self._last: Line | None = None
-
-    def see(self, line: Line) -> None:
-        self._last = line
-        self._texts.update(_rest(plain_words(c)) for c in line.cells.values() if isinstance(c, str))
+        self.above: dict[int, Cell] = {}  # The last real row.
 
     def is_total(self, line: Line, labels: dict[int, str], sums: "_Sums") -> bool:
-        # "Alder Foods Total" is as plain as "Total" when rows of Alder Foods stand above it.
-        is_plain = any(not rest or rest in self._texts for rest in labels.values())
+        # "Alder Foods Total" is as plain as "Total" under a row of Alder Foods.
+        names = {_rest(plain_words(it)) for it in self.above.values() if isinstance(it, str)}
+        is_plain = not {"", *names}.isdisjoint(labels.values())
         if not labels.keys().isdisjoint(self._header.positions(Type.ID)):
             return True
         if own := self._filled(line, labels, self._subject):
-            last = self._last.cells if self._last else {}
-            is_same = all(last.get(at) == line.cells[at] for at in own)
+            is_same = all(self.above.get(at) == line.cells[at] for at in own)
             # An advertiser may be named "Total", and then the row above says so too.
-            is_new = any(last.get(at) != line.cells[at] for at in labels)
+            is_new = any(self.above.get(at) != line.cells[at] for at in labels)
             return is_plain and is_same and is_new and sums.agree(line)
         if labels.keys().isdisjoint(self._subject):
             return is_plain or sums.agree(line)

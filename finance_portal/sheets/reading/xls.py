@@ -75,7 +75,7 @@ class _Workbook:
             cells.spend(sum(sheet.row_len(at) - _blanks(sheet, at) for at in rows))
             columns = sheet.colinfo_map.items()
             layout = Layout(
-                [range(at, at + 1) for at, it in columns if it.hidden or it.width < _LEAST_WIDTH],
+                {at for at, it in columns if it.hidden or it.width < _LEAST_WIDTH},
                 [
                     Area(top + 1, left, end, right - 1)
                     for top, end, left, right in sheet.merged_cells

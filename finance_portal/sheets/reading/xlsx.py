@@ -115,7 +115,7 @@ class _Workbook:
                         yield self._line(number, element)
                     case "col" if _is_hidden(element, "width"):
                         first, last = int(element.attrib["min"]), int(element.attrib["max"])
-                        layout.hidden_columns.append(range(first - 1, last))
+                        layout.hide(range(first - 1, last))
                     case "mergeCell" if area := _AREA.fullmatch(element.get("ref", "")):
                         left, right = _position(area[1]), _position(area[3])
                         layout.merged.append(Area(int(area[2]), left, int(area[4]), right))
