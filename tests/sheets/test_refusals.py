@@ -3,6 +3,7 @@
 import io
 import zipfile
 from datetime import date
+from pathlib import Path
 
 import pytest
 import xlwt
@@ -13,7 +14,7 @@ from finance_portal.sheets.errors import AmbiguousNumber, CellError, SheetError
 from finance_portal.sheets.ids import rounded_from
 from finance_portal.sheets.letters import looks_garbled
 from finance_portal.sheets.reading import Expected, Type, read_table
-from tests.sheets.workbooks import Tab, xlsx
+from tests.sheets.workbooks import Tab, xls, xlsx
 
 COLUMNS = [
     Expected("id", "Balance ID", Type.ID),
@@ -155,6 +156,13 @@ def test_what_a_rounded_id_may_have_been(left):
 def test_a_format_that_is_not_read_is_named(data, name):
     with pytest.raises(SheetError, match=name):
         read(data)
+
+
+def test_an_xls_that_opens_without_asking_for_a_password_is_read():
+    # Saved by LibreOffice with Excel's built-in key, as a protected workbook is.
+    data = Path(__file__).with_name("protected.xls").read_bytes()
+    assert read(data).rows[0].cells == {"id": "7", "amount": 12.5}
+    assert read(xls(Tab([["Amount", "Memo"], [5, "€ EncryptedPackage"]]))).rows[0]["amount"] == 5
 
 
 def test_empty_cells_formatted_down_to_the_last_row_of_an_xlsx():

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from itertools import pairwise
 
 import xlrd
+from msoffcrypto.format.xls97 import Xls97File
 
 from finance_portal.sheets.cells import Cell
 from finance_portal.sheets.errors import SheetError
@@ -25,6 +26,8 @@ from finance_portal.sheets.reading.sheet import (
 
 # An XLSX with a password is wrapped in the same container as an XLS, under this name.
 _ENCRYPTED_XLSX = "EncryptedPackage".encode("utf-16-le")
+# Excel encrypts a protected workbook with this, and tries it before it asks for a password.
+_BUILT_IN_KEY = "VelvetSweatshop"
 _NO_VALUE = {xlrd.XL_CELL_EMPTY, xlrd.XL_CELL_BLANK}
 # Two points, in twentieths; and half a character, in 256ths.
 _LEAST_HEIGHT, _LEAST_WIDTH = 40, 128
@@ -32,14 +35,28 @@ _LEAST_HEIGHT, _LEAST_WIDTH = 40, 128
 
 def read_xls(data: bytes) -> Iterator[Sheet]:
     try:
-        with _open(data) as book:
+        with _unlock(data) as book:
             yield from _Workbook(book).sheets()
     except SheetError:
         raise
     except Exception as error:  # On a damaged file, xlrd fails in any way, assertions included.
         check_compound_file(data)
-        is_locked = "encrypted" in str(error) or _ENCRYPTED_XLSX in data
-        raise SheetError(ENCRYPTED if is_locked else BROKEN) from error
+        raise SheetError(ENCRYPTED if _ENCRYPTED_XLSX in data else BROKEN) from error
+
+
+def _unlock(data: bytes) -> xlrd.Book:
+    try:
+        return _open(data)
+    except xlrd.XLRDError as error:
+        if "encrypted" not in str(error):
+            raise
+    try:
+        file, plain = Xls97File(io.BytesIO(data)), io.BytesIO()
+        file.load_key(password=_BUILT_IN_KEY)
+        file.decrypt(plain)
+    except Exception as error:  # Beside a wrong key, any cipher that the library lacks.
+        raise SheetError(ENCRYPTED) from error
+    return _open(plain.getvalue())
 
 
 def _open(data: bytes) -> xlrd.Book:
