@@ -1,6 +1,7 @@
 from contextlib import suppress
 from typing import Any
 
+from django.core.checks import Tags
 from django.core.management import BaseCommand, CommandError
 from django.db import DatabaseError, connection
 from django.db.migrations.executor import MigrationExecutor
@@ -17,6 +18,8 @@ class PortalCommand(BaseCommand):
     """Fails with a sentence, not a traceback."""
 
     needs_tables = True
+    # Only the settings can be at fault in an install. Checking the code would load every page.
+    requires_system_checks = [Tags.compatibility]
 
     def execute(self, *args: Any, **options: Any) -> str | None:
         try:
