@@ -24,7 +24,16 @@ needs_document = pytest.mark.skipif(
 )
 
 
+_passed = set()
+
+
 def check_request(request):
+    if (sent := repr((request.method, request.path, request.query, request.body))) not in _passed:
+        _check(request)
+        _passed.add(sent)
+
+
+def _check(request):
     operation = _operation(request.method, re.sub(r"^/\d{4}-\d\d/", "/2026-07/", request.path))
     declared = {
         p["name"]: p["schema"] for p in operation.get("parameters", []) if p["in"] == "query"

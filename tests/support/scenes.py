@@ -12,7 +12,7 @@ from finance_portal.connection import clients
 from .database import filled_tables, put_rows, read_rows
 
 # The times in a copy do not move, so it must be young enough to pass for new.
-KEPT_FOR = timedelta(seconds=20)
+KEPT_FOR = timedelta(seconds=30)
 # A test may have made its users already.
 APART = {"users_user"}
 
@@ -21,6 +21,7 @@ APART = {"users_user"}
 class Scene:
     at: datetime
     rows: dict
+    requests: list
     world: dict
     built: object
 
@@ -33,21 +34,24 @@ def set_up(sandbox, build):
     world = sandbox.world
     if world.accounts or filled_tables() - APART:
         return build(world)
-    circumstances = (build, repr(sandbox.options), repr(sandbox.applications), _settings())
+    set_to = repr((sandbox.options, sandbox.applications, _settings()))
+    circumstances = (build, set_to, timezone.now().date())
     scene = _scenes.get(circumstances)
     if scene and timedelta(0) <= timezone.now() - scene.at < KEPT_FOR:
         state, built = copy.deepcopy((scene.world, scene.built))
         vars(world).update(state)
         put_rows(scene.rows)
+        sandbox.requests[:] = scene.requests
         clients.main_line().tokens.get()
     else:
-        at, built = timezone.now(), build(world)
+        built = build(world)
         state = {name: value for name, value in vars(world).items() if name != "lock"}
         rows = read_rows(filled_tables() - APART)
-        _scenes[circumstances] = Scene(at, rows, *copy.deepcopy((state, built)))
+        copies = copy.deepcopy((state, built))
+        _scenes[circumstances] = Scene(timezone.now(), rows, list(sandbox.requests), *copies)
     return built
 
 
 def _settings():
     names = (name for name in dir(settings) if name.startswith(("CRITEO_", "PORTAL_")))
-    return repr({name: getattr(settings, name) for name in names})
+    return {name: getattr(settings, name) for name in names}
