@@ -1,11 +1,12 @@
 from collections import defaultdict
-from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any, ClassVar
 
 from balances import models
 from balances.mirror import reading
 from balances.models import Balance, Campaign, Standing
+from finance_portal.accounts.access import limit_of
 from finance_portal.changes.kind import Caution, Finding, Outcome, Params, Plan, Shown, Verdict
 from finance_portal.changes.models import Change, State
 from finance_portal.changes.registry import register
@@ -27,6 +28,8 @@ class Subject:
     campaigns: Mapping[str, Campaign]
     # For each campaign, the balances that it can spend from today.
     funded_by: Mapping[str, set[str]]
+    # Where the balance spans accounts: the accounts to which each requester is limited.
+    limits: Mapping[int, frozenset[str] | None] = field(default_factory=dict)
 
 
 class MappingKind(base.BalanceKind[MappingParams, Subject]):
@@ -51,12 +54,23 @@ class MappingKind(base.BalanceKind[MappingParams, Subject]):
         funded = links.filter(balance__standing=Standing.ACTIVE, balance__gone_at=None)
         for balance_id, campaign_id in funded.filter(campaign_id__in=ids):
             funded_by[campaign_id].add(balance_id)
-        return {t: Subject(b, mapped[b.pk], campaigns, funded_by) for t, b in balances.items()}
+        limits = {}
+        for change in changes:
+            if balance := balances.get(change.target):
+                balance.account = change.account
+                if balance.spans_accounts and change.requested_by_id not in limits:
+                    limits[change.requested_by_id] = limit_of(change.requested_by)
+        return {
+            target: Subject(balance, mapped[balance.pk], campaigns, funded_by, limits)
+            for target, balance in balances.items()
+        }
 
     def plan(self, change: Change, subject: Subject) -> Plan:
         if subject.balance.gone_at:
             raise PortalError(subject.balance.why_read_only)
         asked = dict.fromkeys(self.params(change).campaign_ids)
+        if subject.balance.spans_accounts:
+            _check_limit(subject, asked, subject.limits.get(change.requested_by_id))
         ids = tuple(each for each in asked if (each in subject.mapped) != self.maps)
         if not ids:
             state = "already on" if self.maps else "not on"
@@ -123,9 +137,13 @@ class Map(MappingKind):
     maps = True
 
     def check(self, subject: Subject, ids: Sequence[str]) -> list[Caution]:
+        spans = subject.balance.spans_accounts
+        if spans and len({subject.campaigns[each].account_id for each in ids}) > 1:
+            message = "A retailer budget serves one advertiser. Choose only its campaigns."
+            raise PortalError(message, field="campaigns")
         for each in ids:
             campaign = subject.campaigns.get(each)
-            if campaign is None or campaign.account_id != subject.balance.account_id:
+            if campaign is None or not (spans or campaign.account_id == subject.balance.account_id):
                 raise PortalError(f"This account has no campaign {each}.", field="campaigns")
             if misfit := campaign.misfit(subject.balance):
                 raise PortalError(f"“{campaign}” does not fit. {misfit}", field="campaigns")
@@ -153,6 +171,14 @@ class Unmap(MappingKind):
             if campaign and campaign.is_live and not funded_by:
                 cautions.append(Caution(f"“{campaign}” is live and would have no funded balance."))
         return cautions
+
+
+def _check_limit(subject: Subject, ids: Iterable[str], limit: frozenset[str] | None) -> None:
+    """The right to the retailer's account is no right to an advertiser's campaigns."""
+    for each in ids:
+        campaign = subject.campaigns.get(each)
+        if campaign is None or (limit is not None and campaign.account_id not in limit):
+            raise PortalError(f"This retailer has no campaign {each}.", field="campaigns")
 
 
 MAP, UNMAP = register(Map()), register(Unmap())

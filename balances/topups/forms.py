@@ -15,6 +15,8 @@ from .terms import Terms
 
 
 class RuleForm(ChangeForm):
+    writes_to_criteo = False
+
     seen = SeenField()
     below_amount = AmountField(label="When what remains is under", required=False)
     below_days = forms.IntegerField(

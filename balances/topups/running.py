@@ -9,7 +9,7 @@ from balances.kinds.base import target_of
 from balances.kinds.funds import FUNDS, FundsParams
 from balances.models import Standing
 from finance_portal.accounts import access
-from finance_portal.changes import requesting, transitions
+from finance_portal.changes import read_only, requesting, transitions
 from finance_portal.changes.kind import Proposal
 from finance_portal.changes.models import OPEN, Change, State
 from finance_portal.core import money
@@ -43,8 +43,8 @@ def run_rules() -> None:
 def why_waiting(rule: Rule) -> str:
     """Why a rule whose threshold is passed does not act now; empty if it may."""
     balance, today = rule.balance, rule.balance.account.today()
-    if balance.why_no_funds:
-        return balance.why_no_funds
+    if reason := balance.why_no_funds or read_only.why_refused(FUNDS.name):
+        return reason
     ended = balance.end_date is not None and balance.end_date < today
     if ended or balance.standing not in (Standing.ACTIVE, Standing.OUT_OF_FUNDS):
         return "The balance is not running."

@@ -3,6 +3,7 @@
 from typing import Any
 from urllib.parse import urldefrag
 
+from django.conf import settings
 from django.contrib import messages
 from django.http import HttpResponse, HttpResponseRedirect
 from django.shortcuts import redirect
@@ -15,7 +16,7 @@ from finance_portal.pages.dialogs import render_dialog
 from finance_portal.users.http import Request
 from finance_portal.users.models import Role
 
-from . import failures, requesting, selectors, sending, totals
+from . import failures, read_only, requesting, selectors, sending, totals
 from .forms import ChangeForm
 from .models import Batch, Change, State
 from .requesting import Preview
@@ -50,6 +51,8 @@ def run(
         # At the last step the service refuses, and audits what was attempted.
         access.require(request.user, Role.OPERATOR)
     context |= {"form": form, "title": title, "subtitle": subtitle, "back_url": back_url}
+    if settings.PORTAL_READ_ONLY and form.writes_to_criteo:
+        context["unavailable"] = read_only.REASON
     if "again" in request.GET and not form.is_bound:
         failed = to_enter_again(request)
         if failures.form_path(failed) == request.path:

@@ -14,6 +14,9 @@ from .models import Change
 class ChangeForm(forms.Form):
     """Parses input into proposals. The rules are the kind's, so every other road meets them too."""
 
+    # False where its kind of change is one to the portal's own settings.
+    writes_to_criteo = True
+
     key = forms.UUIDField(widget=forms.HiddenInput, initial=uuid.uuid4)
     # The references of the failed changes that this one takes the place of.
     again = forms.CharField(widget=forms.HiddenInput, required=False)

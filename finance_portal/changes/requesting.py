@@ -16,7 +16,7 @@ from finance_portal.core.db import writing
 from finance_portal.core.errors import PortalError
 from finance_portal.users.models import Role, User
 
-from . import notices, overlaps, planning, thresholds, transitions
+from . import notices, overlaps, planning, read_only, thresholds, transitions
 from .errors import KeyReused
 from .kind import Proposal
 from .models import ApprovalRule, Batch, Change, State
@@ -124,10 +124,14 @@ def _draft(actor: User, proposal: Proposal, previous: Proposal | None) -> Draft:
     draft = Draft(_change(actor, proposal))
     try:
         access.require(actor, Role.OPERATOR, proposal.account.pk)
+        if refusal := read_only.why_refused(proposal.kind.name):
+            raise PortalError(refusal)
         if proposal.kind.completes and not (
             previous and proposal.kind.can_follow(previous, proposal)
         ):
             raise PortalError("This step cannot be requested by itself.")
+        if proposal.account.retired_at:
+            raise PortalError(f"The account {proposal.account} is retired.")
         if proposal.account.gone_at:
             raise PortalError(f"Criteo no longer lists the account {proposal.account}.")
         if proposal.effective_on:
