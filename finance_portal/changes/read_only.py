@@ -14,7 +14,11 @@ def why_refused(kind: str) -> str:
     return REASON if settings.PORTAL_READ_ONLY and kinds[kind].writes_to_criteo else ""
 
 
-def without_paused(changes: QuerySet[Change]) -> QuerySet[Change]:
+def paused_kinds() -> list[str]:
     """A paused change is not sent, does not expire and is not held for being late."""
-    paused = [name for name in kinds if why_refused(name)]
+    return [name for name in kinds if why_refused(name)]
+
+
+def without_paused(changes: QuerySet[Change]) -> QuerySet[Change]:
+    paused = paused_kinds()
     return changes.exclude(kind__in=paused) if paused else changes

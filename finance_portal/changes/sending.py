@@ -12,10 +12,10 @@ from finance_portal.connection.clients import Caller, connect
 from finance_portal.core.background import stopping
 from finance_portal.core.db import writing
 from finance_portal.criteo.client import Criteo
-from finance_portal.criteo.errors import CriteoError, NotRun, Refused
+from finance_portal.criteo.errors import CriteoError, NotRun, Refused, UnreadableReply
 
 from . import last_check, settling, transitions
-from .claims import Claim
+from .claims import ALONE_AFTER, Claim
 from .kind import Outcome
 from .models import Batch, Change, State
 
@@ -62,12 +62,12 @@ def send(claim: Claim, caller: Caller) -> None:
         changes[0].handler.look(criteo, changes)
         with writing():
             drafts = last_check.passing(claim.own(changes))
-    except Refused as error:
-        refusal = Outcome(State.REFUSED, f"{error} Nothing was sent.")
-        _record(claim, changes, [refusal] * len(changes), error.trace_id)
-        return
     except CriteoError as error:
-        claim.put_back(changes, error)
+        if isinstance(error, Refused) or _is_stranded(changes[0], error):
+            refusal = Outcome(State.REFUSED, f"{error} Nothing was sent.")
+            _record(claim, changes, [refusal] * len(changes), error.trace_id)
+        else:
+            claim.put_back(changes, error)
         return
     except Exception:
         logger.exception("Checking %s failed.", changes[0])
@@ -80,6 +80,14 @@ def send(claim: Claim, caller: Caller) -> None:
     claim.release([draft.change for draft in drafts if draft.payload != payload])
     if marked := claim.mark_sent([draft.change for draft in drafts if draft.payload == payload]):
         _write(claim, criteo, marked, payload)
+
+
+def _is_stranded(change: Change, error: CriteoError) -> bool:
+    """Nobody can cancel a step that completes another, so it must not wait on nonsense for ever."""
+    limit = timezone.now() - transitions.LATEST_UNASKED
+    late = change.ready_at is not None and change.ready_at < limit
+    tried = change.attempts >= ALONE_AFTER
+    return change.handler.completes and late and tried and isinstance(error, UnreadableReply)
 
 
 def _write(claim: Claim, criteo: Criteo, changes: list[Change], payload: Any) -> None:

@@ -10,7 +10,7 @@ from django.utils import timezone
 from finance_portal.connection.clients import Caller, connect
 from finance_portal.core.background import stopping
 from finance_portal.core.db import writing
-from finance_portal.criteo.errors import CriteoError, Forbidden, NotFound
+from finance_portal.criteo.errors import CriteoError, Refused, UnreadableReply
 
 from . import sweeping, transitions
 from .kind import Finding, Verdict
@@ -55,13 +55,15 @@ def settle_now() -> list[Change]:
     """Check every change in doubt, due or not. Returns those for which Criteo could not be read.
 
     Left out are those where that is no news: their account is gone, or they have been decided
-    and Criteo refuses to show their target.
+    and Criteo answers but does not show their target.
     """
     sweeping.recover_interrupted()
     unread = []
     for change in in_doubt().order_by("pk"):
         failure = _check(change, Caller.BACKGROUND)
-        decided = change.state == State.NOT_APPLIED and isinstance(failure, Forbidden | NotFound)
+        decided = change.state == State.NOT_APPLIED and isinstance(
+            failure, Refused | UnreadableReply
+        )
         if failure and not (decided or change.account.gone_at):
             unread.append(change)
     return unread

@@ -44,8 +44,9 @@ def _queue_scheduled() -> None:
 
 def _expire_requests() -> None:
     with writing():
-        expired = [c for c in _due(State.AWAITING_APPROVAL) if not read_only.why_refused(c.kind)]
-        note = "Nobody approved it in time."
+        due = Change.objects.filter(state=State.AWAITING_APPROVAL, due_at__lte=timezone.now())
+        due.filter(kind__in=read_only.paused_kinds()).update(due_at=transitions.approval_deadline())
+        expired, note = _due(State.AWAITING_APPROVAL), "Nobody approved it in time."
         transitions.move(expired, State.CANCELLED, action="expired", note=note)
         for _, changes in groupby(expired, lambda change: change.batch_id):
             notices.tell_requester(next(changes).batch, "expired", note)

@@ -1,8 +1,12 @@
 """Mixes actions, faults, refreshes and time, and checks the portal against the sandbox's ledger."""
 
+import re
 from collections import Counter
 from decimal import Decimal
 
+from django.core.management import call_command
+from django.test import Client
+from django.urls import reverse
 from hypothesis import HealthCheck, seed
 from hypothesis import settings as hypothesis_settings
 from hypothesis import strategies as st
@@ -14,13 +18,18 @@ from hypothesis.stateful import (
     run_state_machine_as_test,
 )
 
+from balances.alerts import watching
+from balances.alerts.models import Alert
 from balances.kinds import transfer
 from fees.models import AccountFees
+from finance_portal.accounts.models import Account
 from finance_portal.audit import chain
 from finance_portal.changes import sending, settling
 from finance_portal.changes.models import OPEN, Batch, Change, OutsideChange
 from finance_portal.core.errors import PortalError
 from finance_portal.sandbox import Fault
+from finance_portal.sync import excusing
+from finance_portal.sync.freshness import freshness
 from finance_portal.sync.services import refresh_now
 from finance_portal.users.models import User
 from tests.support import proposals
@@ -46,6 +55,7 @@ class Portal(RuleBasedStateMachine):
         self.sandbox, self.world, self.clock, self.tally = sandbox, sandbox.world, clock, tally
         self.shop = build_shop(self.world)
         self.user = User.objects.create(username="otto", role="operator")
+        self.admin = User.objects.create(username="adam", role="admin")
         self.requests = []
         refresh(full=True)
 
@@ -57,6 +67,10 @@ class Portal(RuleBasedStateMachine):
             lag,
             newest_first,
         )
+
+    @initialize(overcounted=st.booleans())
+    def choose_how_criteo_counts(self, overcounted):
+        self.sandbox.options.overcounted = {"history"} if overcounted else set()
 
     def ask(self, operation, fault, *asked, after=0):
         if fault:
@@ -109,6 +123,15 @@ class Portal(RuleBasedStateMachine):
     def spoil_reads(self, operation, fault):
         self.sandbox.faults.add(operation, fault, times=4)
 
+    @rule(retire=st.booleans())
+    def the_other_account_refuses(self, retire):
+        self.sandbox.options.forbidden_accounts = {self.shop.other_account.id}
+        refresh_now()
+        account = Account.objects.get(pk=self.shop.other_account.id)
+        if retire and not excusing.why_not_retire(account):
+            excusing.retire(actor=self.admin, account=account, reason="It refuses.")
+            self.tally["retired"] += 1
+
     @rule(minutes=st.sampled_from([0.1, 3, 16]))
     def time_passes(self, minutes):
         self.clock(minutes=minutes)
@@ -138,7 +161,9 @@ class Portal(RuleBasedStateMachine):
                 assert change.reference not in written
 
     def teardown(self):
+        watching.watch()
         self.sandbox.faults.clear()
+        self.sandbox.options.forbidden_accounts = set()
         for _ in range(30):
             self.sandbox.faults.release_late()
             self.clock(minutes=16)
@@ -150,6 +175,7 @@ class Portal(RuleBasedStateMachine):
         self.clock(minutes=3)
         refresh()
         self.check_the_end()
+        self.check_that_every_doubt_ends()
 
     def check_the_end(self):
         self.tally.update(Change.objects.values_list("state", flat=True))
@@ -172,6 +198,41 @@ class Portal(RuleBasedStateMachine):
         assert OutsideChange.objects.filter(what__startswith="Funds").count() == len(theirs)
         chain.verify()
 
+    def check_that_every_doubt_ends(self):
+        """Criteo is well again. What time has not ended, a person ends from its own page."""
+        call_command("sync", verbosity=0)
+        assert not freshness(None, "accounts", "balances", "campaigns", "fees", "history").stale
+        assert not Account.objects.exclude(gone_at=None).exists()
+        browser = Client()
+        browser.force_login(self.admin)
+        for _ in range(30):
+            for change in Change.objects.filter(needs_person=True):
+                self.decide(browser, change)
+            if not Change.objects.filter(state__in=OPEN).exists():
+                break
+            self.clock(minutes=16)
+            work()
+        browser.post(reverse("changes:acknowledge"), {"chosen": self.offered_outside(browser)})
+        call_command("sync", verbosity=0)
+        watching.watch()
+        assert not Change.objects.filter(state__in=OPEN).exists()
+        assert not Change.objects.filter(needs_person=True).exists()
+        # This one is true: the shop has a live campaign without a balance.
+        still_open = Alert.objects.filter(cleared_at=None).values_list("condition", "subject")
+        assert list(still_open) == [("unfunded", "Granola")]
+
+    def decide(self, browser, change):
+        page = browser.get(change.get_absolute_url()).text
+        offered = re.findall(r'name="decision" value="(\w+)"', page)
+        true = "applied" if change.reference in self.written() else "not_applied"
+        form = {"decision": true if true in offered else offered[0], "reason": "Asked Criteo."}
+        browser.post(reverse("changes:decide", args=[change.reference]), form)
+        self.tally["decided"] += 1
+
+    def offered_outside(self, browser):
+        page = browser.get(reverse("changes:outside"), {"status": "new"}).text
+        return re.findall(r'name="chosen" value="(\d+)"', page)
+
 
 def test_the_portal_agrees_with_the_ledger(sandbox, settings, clock):
     tally = Counter()
@@ -188,6 +249,6 @@ def test_the_portal_agrees_with_the_ledger(sandbox, settings, clock):
         seed(2026)(lambda: Portal(sandbox, settings, clock, tally)), settings=options
     )
 
-    assert tally.keys() >= {"applied", "not_applied", "refused"}, (
+    assert tally.keys() >= {"applied", "not_applied", "refused", "retired", "decided"}, (
         "The run was too tame to show much."
     )

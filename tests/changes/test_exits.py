@@ -1,0 +1,42 @@
+"""Changes whose target Criteo will not show again. Each comes to an end all the same."""
+
+from decimal import Decimal
+
+import pytest
+from django.core.management import CommandError, call_command
+
+from balances.kinds import transfer
+from finance_portal.changes import deciding, sending
+from finance_portal.sandbox import Fault
+from tests.support.actions import funds, make, mirrored, state_of, submit, work
+
+
+def test_an_unconfirmed_change_to_a_balance_that_vanished(
+    shop, sandbox, world, operator, approver, clock
+):
+    sandbox.faults.add("add_funds", Fault.ERROR_500)
+    change = make(operator, funds(shop.second, 5))
+    del world.balances[shop.second.id]
+    clock(minutes=31)
+    with pytest.raises(CommandError, match=change.reference):
+        call_command("sync")
+    assert (state_of(change), change.needs_person) == ("unconfirmed", True)
+
+    deciding.settle(actor=approver, change=change, applied=False, reason="Criteo deleted it.")
+
+    call_command("sync")
+
+
+def test_a_transfer_whose_destination_stays_unreadable_is_returned(shop, sandbox, operator, clock):
+    sandbox.faults.add("balance", Fault.BAD_RECORD, times=None, target_id=shop.second.id)
+    steps = transfer.proposals(mirrored(shop.balance), mirrored(shop.second), Decimal(40), "Shift")
+    sending.dispatch(submit(operator, *steps))
+    for _ in range(4):
+        clock(hours=5)
+        work()
+    assert (shop.balance.deposited, shop.second.deposited) == (960, 500)
+
+    clock(hours=5)
+    work()
+
+    assert (shop.balance.deposited, shop.second.deposited) == (1000, 500)
