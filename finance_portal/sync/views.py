@@ -66,7 +66,8 @@ def failing(request: Request) -> HttpResponse:
 def retire(request: Request, account_id: str) -> HttpResponse:
     account = get_object_or_404(accounts(request.user), pk=account_id)
     excusing.require_right(request.user)
-    form = ReasonForm(request.POST or None)
+    # It opens over the failing lists, which have a reason of their own.
+    form = ReasonForm(request.POST or None, auto_id="retire_%s")
     if form.is_valid():
         try:
             excusing.retire(actor=request.user, account=account, reason=form.cleaned_data["reason"])
