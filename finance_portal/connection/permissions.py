@@ -76,8 +76,10 @@ def _on_any_account(
         said = Forbidden.denial(errors[0].said) if isinstance(errors[0], Forbidden) else errors[0]
         detail = f"Granted, but {len(errors)} of {count(len(reads), 'account')} refused. {said}"
         advice = "Ask those accounts for consent, or retire them under Connection, Failing lists."
-        return Finding(permission, Verdict.NOTE, detail, advice, errors[0].trace_id)
-    if advertisers:
+        tried = [read for read in reads if read.about in advertisers]
+        verdict = Verdict.FAILED if tried and all(read.error for read in tried) else Verdict.NOTE
+        return Finding(permission, verdict, detail, advice, errors[0].trace_id)
+    if errors and advertisers:
         return _failure(permission, errors[0])
     return Finding(permission, Verdict.UNCHECKED, "There is no advertiser account to try it on.")
 

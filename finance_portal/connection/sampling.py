@@ -7,11 +7,13 @@ from typing import Any, Generic, TypeVar
 
 from django.conf import settings
 
+from finance_portal.accounts.models import Account
 from finance_portal.criteo import records
 from finance_portal.criteo.client import Criteo
 from finance_portal.criteo.errors import CriteoError, Refused
 from finance_portal.criteo.paging import Listing
 from finance_portal.criteo.replies import R, Reply
+from finance_portal.sync import excusing
 
 from .clients import note_consenting_accounts
 
@@ -53,9 +55,14 @@ class Sample:
         if not accounts:
             return
         note_consenting_accounts(len(accounts))
+        retired = set(Account.objects.exclude(retired_at=None).values_list("pk", flat=True))
+        accounts = [account for account in accounts if account.id not in retired]
         retailers = [each for each in accounts if each.type == "supply"][:MOST_ACCOUNTS_TRIED]
         advertisers = _spread([a for a in accounts if a.type != "supply"], MOST_ACCOUNTS_TRIED)
-        ids = [account.id for account in (*advertisers, *retailers)]
+        # Where a refresh has met trouble is where there is something to learn.
+        failing = set(excusing.failing().values_list("account", flat=True))
+        troubled = [each for each in accounts if each.id in failing][:MOST_ACCOUNTS_TRIED]
+        ids = list(dict.fromkeys(account.id for account in (*advertisers, *retailers, *troubled)))
         self._read_each("balances", ids, criteo.balances)
         self._read_each("campaigns", ids, criteo.campaigns)
         if settings.CRITEO_FEES:

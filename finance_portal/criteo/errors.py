@@ -49,6 +49,8 @@ class Forbidden(Refused):
     """The application lacks `permission`, or consent for the account. Criteo `said` why, or not."""
 
     OPENING = "Criteo denied access"
+    # Begins the sentence that names both causes. Whoever knows better leaves it out.
+    CAUSES = " This needs the "
 
     def __init__(
         self, message: str, *, permission: str, trace_id: str = "", said: str = ""

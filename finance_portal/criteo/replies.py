@@ -100,8 +100,9 @@ class Reply:
                 return errors.NotAuthenticated("Criteo did not accept our sign-in.", **details)
             case 403:
                 return errors.Forbidden(
-                    f"{errors.Forbidden.denial(said)} This needs the {permission} permission, "
-                    "which an application gets only when it is created, and the account's consent.",
+                    f"{errors.Forbidden.denial(said)}{errors.Forbidden.CAUSES}{permission} "
+                    "permission, which an application gets only when it is created, and the "
+                    "account's consent.",
                     permission=permission,
                     trace_id=self.trace_id,
                     said=said,

@@ -28,8 +28,6 @@ class Cause:
     accounts: int
     example: str | None
     trace_id: str
-    # Criteo gives this list for other accounts, so no permission is missing.
-    lacks_consent: bool = False
     # The reader may retire the account or set the list aside.
     decidable: bool = False
 
@@ -79,20 +77,16 @@ def _causes(jobs: QuerySet[Job], user: User | None) -> list[Cause]:
     summed = grouped.annotate(n=Count("account"), name=Min("account__name"), t=Min("trace_id"))
     decidable = bool(user and runs_the_portal(user))
     return [
-        Cause(
-            known_feeds[feed].label,
-            error,
-            n,
-            name,
-            trace_id,
-            _lacks_consent(feed, error),
-            decidable,
-        )
+        Cause(known_feeds[feed].label, explained(feed, error), n, name, trace_id, decidable)
         for feed, error, n, name, trace_id in summed.order_by("-n")[:3]
     ]
 
 
-def _lacks_consent(feed: str, error: str) -> bool:
+def explained(feed: str, error: str) -> str:
+    """A 403 is not for want of a permission while other accounts give the same list."""
+    denial, causes, _ = error.rpartition(Forbidden.CAUSES)
     since = timezone.now() - OLD_AFTER.get(feed, USUALLY_OLD_AFTER)
     answering = Job.objects.filter(feed=feed, failures=0, read_at__gt=since)
-    return error.startswith(Forbidden.OPENING) and answering.exists()
+    if causes and denial.startswith(Forbidden.OPENING) and answering.exists():
+        return f"{denial} Others answer, so the permission is there: ask the account for consent."
+    return error

@@ -1,3 +1,5 @@
+from functools import cache
+
 from django.contrib import messages
 from django.db.models import QuerySet
 from django.http import HttpResponse
@@ -14,6 +16,7 @@ from finance_portal.users.http import Request
 
 from . import excusing, queue, services
 from .forms import ReasonForm, SetAsideForm
+from .freshness import explained
 from .models import Job, Run
 
 MOST_SHOWN = 200
@@ -86,9 +89,10 @@ def retire(request: Request, account_id: str) -> HttpResponse:
     return render_dialog(request, "sync/retire.html", context)
 
 
-def _described(jobs: QuerySet[Job]) -> list[tuple[Job, str]]:
+def _described(jobs: QuerySet[Job]) -> list[tuple[Job, str, str]]:
     shown = jobs.order_by("feed", "account__name", "key")[:MOST_SHOWN]
-    return [(job, queue.describe(job)) for job in shown]
+    why = cache(explained)
+    return [(job, queue.describe(job), why(job.feed, job.error)) for job in shown]
 
 
 def _progress(request: Request, run: Run) -> HttpResponse:

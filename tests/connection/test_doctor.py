@@ -101,6 +101,8 @@ def test_a_refusing_account_is_not_blamed_on_a_permission(shop, sandbox):
     assert "Granted, but 1 of 3 accounts refused" in said
     assert "This application may not use that resource." in said
     assert "Balance Read permission" not in said
+    sandbox.options.forbidden_accounts.add(shop.other_account.id)
+    assert doctor()[1] == ["Balance Read", "Campaign Read"]
 
 
 @pytest.mark.parametrize(

@@ -35,6 +35,7 @@ def test_a_retired_account_troubles_nobody_and_returns(
     manager, reader = signed_in(admin), signed_in(viewer)
     assert "Stale" in reader.get("/").text
     assert "so the permission is there" in reader.get("/").text
+    assert "Balance Read" not in reader.get("/").text
     assert reverse("sync:failing") in manager.get("/").text
     retire = reverse("sync:retire", args=[account.pk])
     assert retire in manager.get(reverse("sync:failing")).text
