@@ -107,7 +107,7 @@ def _ended(items: list[Any], total: int | None) -> tuple[list[Any], str, int]:
 
 def _query(ways: set[Paging], *, index: int, offset: int, size: int) -> dict[str, int]:
     """Where the reply pages otherwise than documented, either way names the same next page."""
-    query = {}
+    query: dict[str, int] = {}
     if Paging.BY_INDEX in ways:
         query |= {"pageIndex": index, "pageSize": size}
     if Paging.BY_OFFSET in ways:

@@ -82,6 +82,6 @@ class Call:
             for holder in self.world.holders(balance):
                 if self.may_see(holder) and self.params.get("account", holder) == holder:
                     return balance
-        elif self.options.unknown_balance_status == HTTPStatus.NOT_FOUND:
+        elif self.options.unknown_balance_status == 404:
             raise problems.BareRefusal(HTTPStatus.NOT_FOUND)
         raise problems.forbidden()

@@ -1,7 +1,9 @@
+from django.apps.registry import Apps
 from django.db import migrations, models
+from django.db.backends.base.schema import BaseDatabaseSchemaEditor
 
 
-def forget_field_warnings(apps, schema_editor):
+def forget_field_warnings(apps: Apps, schema_editor: BaseDatabaseSchemaEditor) -> None:
     """A warning about one field was stored as the end of the version. A true notice comes again."""
     connections = apps.get_model("connection", "Connection").objects.using(
         schema_editor.connection.alias

@@ -31,7 +31,8 @@ _TEXTS = {
 
 def of(reads: Sequence[Read[Any]], vocabulary: Vocabulary) -> dict[str, Any]:
     replies = [reply for read in reads for reply in read.replies]
-    fields, unknown = defaultdict(set), defaultdict(set)
+    fields: defaultdict[str, set[str]] = defaultdict(set)
+    unknown: defaultdict[str, set[str]] = defaultdict(set)
     for reply in replies:
         for path, value in _walk(reply.body, (), vocabulary):
             fields[".".join(path)].add(_type(value))
