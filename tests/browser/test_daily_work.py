@@ -195,7 +195,9 @@ def test_edits_the_fees_of_many_with_a_result_each(browse, shop, sandbox, world,
     press(page, "Change the fees of 3 accounts")
 
     expect(page.get_by_text("3 of 3 finished")).to_be_visible()
-    expect(page.get_by_role("row", name="Zelkova Tea")).to_contain_text("Not applied")
+    # Only in the pages' spelling does Criteo's reply name the accounts that failed.
+    result = "Refused" if sandbox.options.spelling == "pages" else "Not applied"
+    expect(page.get_by_role("row", name="Zelkova Tea")).to_contain_text(result)
     assert shop.account.managed_service_rate == Decimal("0.2")
 
 
