@@ -170,8 +170,8 @@ class Cells:
     ) -> None:
         if isinstance(cell, Figure) and hides_digits(cell):
             self.warn(f"The cell shows {quote(cell.shown)}, but holds {quote(cell)}.", AS_SHOWN)
-        if self._spelling.is_picked and abs(amount) < 1000 and has_two_readings(cell):
-            self.warn(f"{quote(cell)} is read as {amount}, in the number format that was chosen.")
+        if abs(amount) < 1000 and currencies.decimals(currency) < 3 and has_two_readings(cell):
+            self.warn(f"In the chosen number format, {quote(cell)} is only {amount}.", AS_SHOWN)
         marks = () if is_stated else self._spelling.title_currencies
         if marks and not any(currencies.fits(mark, currency) for mark in marks):
             self.warn(f"The title says {', '.join(marks)}, and this is in {currency}.", AS_SHOWN)

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
 
@@ -16,7 +16,7 @@ from finance_portal.sheets.reading.sheet import Line
 from finance_portal.sheets.reading.totals import has_total_label
 
 from . import repeats, suggestions
-from .answers import IGNORE, Answers
+from .answers import IGNORE, Answers, merged, spelled_out
 from .clues import Doubt, Sample, is_amount
 from .directions import Meaning
 from .errors import UnreadableFile
@@ -76,9 +76,9 @@ class Matching:
         self.kind, self.grid = kind, grid
         self.fields = {column.key: column for column in kind.columns}
         self.matches = [Match(column, Sample(column, today)) for column in grid.columns]
-        self.answers = self._spelled_out(answers)
+        self.answers = spelled_out(answers, kind, grid)
         if recall and (earlier := recall(self.signature)):
-            self.answers = _merged(self._spelled_out(earlier), self.answers)
+            self.answers = merged(spelled_out(earlier, kind, grid), self.answers)
         self._match_headings()
         for match in self.matches:
             match.answer = self.answers.columns.get(match.column.name, "")
@@ -281,41 +281,6 @@ class Matching:
                 letters = f"{first.column.letters} and {match.column.letters}"
                 yield f"Columns {letters} cannot both be {quote(match.field.header)}."
 
-    def _spelled_out(self, answers: Answers) -> Answers:
-        """The answers with each column, field and meaning under its one proper name."""
-        columns = {self._name(name): self._key(key) for name, key in answers.columns.items()}
-        meanings = {word_of(word): self._meaning(it) for word, it in answers.meanings.items()}
-        if answers.remembered:
-            columns.pop("", None)
-        elif "" in columns:
-            unknown = next(name for name in answers.columns if not self._name(name))
-            names = ", ".join(quote(each.name) for each in self.grid.columns)
-            raise UnreadableFile(f"The file has no column {quote(unknown)}. It has {names}.")
-        return replace(answers, columns=columns, meanings=meanings)
-
-    def _name(self, name: str) -> str:
-        wanted = " ".join(name.split()).casefold()
-        by_letter = {it.letters.casefold(): it.name for it in self.grid.columns}
-        by_name = {it.name.casefold(): it.name for it in self.grid.columns}
-        return (by_letter | by_name).get(wanted, "")
-
-    def _key(self, name: str) -> str:
-        keys = {word_of(n): it.key for it in self.kind.columns for n in (it.header, it.key)}
-        if self.kind.direction:
-            keys["direction"] = self.kind.direction.key
-        if key := (keys | {IGNORE: IGNORE, "ignored": IGNORE}).get(word_of(name)):
-            return key
-        names = ", ".join([*self.fields, IGNORE])
-        raise UnreadableFile(f"A column cannot be {quote(name)}. Choose from: {names}.")
-
-    def _meaning(self, name: str) -> str:
-        word, direction = word_of(name), self.kind.direction
-        if direction is None:
-            raise UnreadableFile("This kind of upload has no direction column.")
-        if meaning := Meaning.SKIP if word == Meaning.SKIP else direction.known(word):
-            return meaning.value
-        raise UnreadableFile(f"A value cannot mean {quote(name)}. Choose add, remove or skip.")
-
 
 def _doubt_of_known(match: Match, field: Expected, rivals: Sequence[Match]) -> Doubt | None:
     column = match.column
@@ -330,12 +295,3 @@ def _doubt_of_known(match: Match, field: Expected, rivals: Sequence[Match]) -> D
         is_blank = match.sample.words <= {"-"}
         return None if is_blank else Doubt("does not seem to hold amounts")
     return None
-
-
-def _merged(earlier: Answers, given: Answers) -> Answers:
-    """What is said now wins over what was remembered."""
-    taken = set(given.columns.values()) - {IGNORE}
-    columns = {name: key for name, key in earlier.columns.items() if key not in taken}
-    columns, meanings = columns | given.columns, earlier.meanings | given.meanings
-    is_used = (columns, meanings) != (given.columns, given.meanings)
-    return replace(given, columns=columns, meanings=meanings, remembered=is_used)

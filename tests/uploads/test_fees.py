@@ -73,6 +73,16 @@ def test_a_change_after_the_preview_needs_another_look(operator, raise_rate):
     assert found.report.entries[0].lines[0][1:3] == ("20%", "17%")
 
 
+def test_half_a_percent_is_never_taken_for_half(shop, operator):
+    def first(heading, other):
+        rows = [("Account", heading), ("Alder Foods", "0.5"), ("Zelkova Tea", other)]
+        entry = upload(operator, *rows, kind="fees").report.entries[0]
+        return "accept" if entry.needs_accepting else entry.status
+
+    assert first("Managed-service rate (%)", "0.12") == first(HEADER[1], "12") == "invalid"
+    assert first(HEADER[1], "12%") == "accept"
+
+
 def test_rows_for_one_account_need_ever_later_dates(shop, operator):
     later = mirrored(shop.balance).account.today() + timedelta(days=30)
 

@@ -130,6 +130,18 @@ def test_a_doubtful_amount_follows_the_file_or_the_user(shop, operator, other, p
     assert (report.entries[0].amount, report.numbers_in_doubt) == (amount, amount is None)
 
 
+def test_one_rows_format_is_not_forced_on_another(shop, operator):
+    rows = [FUNDS_HEADER, *((shop.second.id, each) for each in ("12,50", "$1,250", "2,500"))]
+
+    def read(**options):
+        entries = upload(operator, *rows, **options).report.entries
+        return [(entry.amount, entry.needs_accepting) for entry in entries[1:]]
+
+    assert read() == [(1250, False), (None, False)]
+    assert read(number_format="point") == [(1250, False), (2500, False)]
+    assert read(number_format="comma") == [(1250, False), (Decimal("2.50"), True)]
+
+
 def test_a_pick_that_the_file_contradicts_is_refused(shop, operator):
     with pytest.raises(UnreadableFile, match=r"writes amounts like 1,234\.50"):
         upload(operator, FUNDS_HEADER, (shop.second.id, "2.50"), number_format="comma")
