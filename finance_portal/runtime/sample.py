@@ -12,6 +12,7 @@ from finance_portal.changes.models import ApprovalRule
 from finance_portal.core.db import writing
 from finance_portal.core.errors import PortalError
 from finance_portal.core.registry import discover
+from finance_portal.mail.models import Mail
 from finance_portal.sandbox import Fault, World, load_world
 from finance_portal.sandbox.control import PREFIX
 from finance_portal.sync.services import refresh_now
@@ -77,3 +78,5 @@ def load() -> None:
             function(world)
     for play in _scenes:
         play()
+    # The demo prints its mail, and that of its past would bury the address and the passwords.
+    Mail.objects.all().delete()

@@ -34,6 +34,7 @@ def test_the_installed_demo_from_first_run_to_second(install, installed, sandbox
     assert len(assets) > 3
     assert {web.get(path).status_code for path in assets} == {200}
     assert web.get("/approvals/").text.count("Approve") >= 2
+    assert "Loosens a control" in web.get("/approvals/").text
     (lost,) = set(re.findall(r"/changes/FP-\w+/", web.get("/changes/?q=reply+gets+lost").text))
     assert "Confirmed by reading it back" in web.get(lost).text
     assert "r.ival" in web.get("/outside-changes/").text
