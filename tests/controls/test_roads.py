@@ -15,6 +15,8 @@ from finance_portal.changes.models import ApprovalRule
 from finance_portal.controls import standings
 from finance_portal.controls.admin_base import GuardedAdmin
 from finance_portal.controls.models import Amendment
+from finance_portal.core.origin import coming_from
+from finance_portal.mail.models import Mail
 from finance_portal.users.models import User
 from tests.support.actions import funds, limit, make
 from tests.support.rules import rule
@@ -188,6 +190,19 @@ def test_a_new_users_limit_is_on_the_same_form(shop, adam, approver, signed_in):
     assert limits == [{shop.account.id}, {shop.other_account.id}]
     assert is_in(sign_in("lee", NEW_PASSWORD))
     assert audited("user.added", "note")[1] == f"Request {latest().reference}. Approved by april."
+
+
+def test_a_restore_is_announced(db, admin, approver, operator):
+    call_command("after_restore", stdout=io.StringIO())
+
+    assert told("On the server: The users and rules of") == ["adam", "april"]
+
+
+def test_a_request_from_the_server_says_so(shop, usd_rule, operator, approver):
+    with coming_from("command line"):
+        make(operator, funds(shop.balance, 500))
+
+    assert "in their name by a command" in Mail.objects.get(to=approver.email).body
 
 
 def test_commands_are_immediate_and_announced(firm, admin, signed_in, monkeypatch):

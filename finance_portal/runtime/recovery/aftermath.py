@@ -19,6 +19,7 @@ from finance_portal.core.text import count
 from finance_portal.sync import jobs
 from finance_portal.sync.freshness import USUALLY_OLD_AFTER
 from finance_portal.sync.models import Job, Priority
+from finance_portal.users.services import announce_command
 
 from .salvage import salvage
 
@@ -45,6 +46,8 @@ def make_safe(
         facts = {"Backup taken": since.isoformat(), "Changes in doubt": str(doubted)}
         note = " ".join(filter(None, [verdict, *salvaged, note]))
         log.record("backup.restored", actor=None, after=facts, note=note)
+        # It may bring back a looser rule, or a user who had been deactivated.
+        announce_command(f"The users and rules of {since:%Y-%m-%d %H:%M %Z} were restored")
     return "\n".join(
         [
             f"Restored the state of {since:%Y-%m-%d %H:%M:%S %Z}. {verdict}",
