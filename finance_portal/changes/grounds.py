@@ -18,4 +18,6 @@ class Grounds:
         if not self.counted:
             return self.rule
         visible = limit is None or (self.account_ids and limit >= set(self.account_ids))
-        return f"{self.rule} {self.counted} add up to {self.total if visible else 'more'}."
+        return (
+            f"{self.rule} {self.counted} add up to {self.total if visible else 'more than that'}."
+        )

@@ -13,7 +13,6 @@ from finance_portal.users.models import User
 
 from . import digests, drift, overlaps, planning, thresholds, totals
 from .digests import digest
-from .grounds import Grounds
 from .kind import Caution, Facts
 from .models import Approval, Batch, Change, State
 from .planning import Draft
@@ -68,13 +67,13 @@ class Pending:
         first: dict[str, Change] = {}
         for change in ranked:
             if change.grounds:
-                first.setdefault(Grounds(**change.grounds).text(), change)
+                first.setdefault(change.grounds_for(None), change)
         leading = {change.pk for change in first.values()}
         return [*first.values(), *(change for change in ranked if change.pk not in leading)]
 
     def reasons(self, reader: User) -> list[str]:
         limit = access.limit_of(reader)
-        found = (Grounds(**c.grounds).text(limit) for c in self.by_weight if c.grounds)
+        found = (change.grounds_for(limit) for change in self.by_weight if change.grounds)
         return list(dict.fromkeys(found))
 
     @property

@@ -37,11 +37,14 @@ def test_a_day_adds_up_across_accounts(twelve, shop, operator, approver, signed_
     assert asked_of(operator, funds(shop.other_balance, 10_000))[0] == 0, "yen are not dollars"
     assert asked_of(approver, sheet[1])[0] == 0
 
-    submit(operator, funds(shop.balance, 7))
+    change = submit(operator, funds(shop.balance, 7)).changes.get()
     assert "add up to $10,007.00" in signed_in(approver).get("/approvals/").text
     limit(approver, shop.account)
     page = signed_in(approver).get("/approvals/").text
     assert ("add up to more" in page, "10,007" in page) == (True, False)
+    approve(approver, change.batch)
+    pages = [signed_in(user).get(change.get_absolute_url()).text for user in (operator, approver)]
+    assert ["10,007" in page for page in pages] == [True, False], "also once it is approved"
 
     ApprovalRule.objects.update(across_accounts=False)
     assert asked_of(operator, *sheet[1:])[0] == 0

@@ -1,5 +1,6 @@
 import re
 import secrets
+from collections.abc import Set
 from decimal import Decimal
 from typing import TYPE_CHECKING, Any
 
@@ -182,7 +183,10 @@ class Change(models.Model):
     @property
     def why_approval(self) -> str:
         """For any reader who may see the change: it gives no sum that takes in other accounts."""
-        return Grounds(**self.grounds).text({self.account_id}) if self.grounds else ""
+        return self.grounds_for({self.account_id})
+
+    def grounds_for(self, limit: Set[str] | None) -> str:
+        return Grounds(**self.grounds).text(limit) if self.grounds else ""
 
     @property
     def is_unlimited(self) -> bool:

@@ -87,12 +87,13 @@ def place_in_inbox(request: Request) -> dict[str, str]:
 
 def _chosen(request: Request) -> dict[Batch, str]:
     """Each choice is a batch's ID and the seal of what was shown. A card's own button wins."""
-    seals = {}
+    seals: dict[int, str] = {}
     for choice in request.POST.getlist("only") or request.POST.getlist("chosen"):
         batch_id, _, seal = choice.partition(":")
         if not batch_id.isdecimal() or len(batch_id) > 18:
             raise Http404
-        seals[int(batch_id)] = seal
+        # The ticks in view come first, and those kept from an earlier search may be older.
+        seals.setdefault(int(batch_id), seal)
     batches = list(selectors.batches(request.user).filter(pk__in=seals).order_by("pk"))
     if len(batches) < len(seals):
         raise Http404

@@ -3,6 +3,7 @@ from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
+from finance_portal.accounts.access import limit_of
 from finance_portal.audit.models import Entry
 from finance_portal.changes import approving, deciding, selectors, sending, settling
 from finance_portal.changes.filters import ChangeFilter
@@ -74,6 +75,7 @@ def _render(request: Request, change: Change, form: ReasonForm) -> HttpResponse:
         "form": form,
         "batch": None if alone else batch,
         "pending": approving.pending(change.batch) if alone else None,
+        "grounds": change.grounds_for(limit_of(user)),
         "behind": holder.first() if change.state == State.QUEUED else None,
         "deadline": settling.deadline(change),
         "entries": Entry.objects.filter(reference=change.reference).order_by("number"),
