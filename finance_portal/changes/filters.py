@@ -32,7 +32,7 @@ def _amounts(text: str) -> list[Decimal]:
 
 
 class ChangeFilter(filters.ListFilter):
-    search_hint = "Reference, amount, memo, balance or person"
+    search_hint = "Reference, amount, memo or name"
     sorts = {"when": "id", "amount": "amount", "state": "state"}
     default_sort = "-when"
 

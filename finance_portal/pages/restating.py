@@ -9,9 +9,10 @@ from finance_portal.core.formats import MONTHS, NO_BREAK
 
 _WHOLE = r"\d{1,3}(?:,\d{3})*"
 # Only what the portal itself writes, and only where that has one reading: the `€1.500` in a
-# balance's name stays. So does anything in quotation marks, which is someone's own words.
+# balance's name stays. So does anything in quotation marks, which is someone's own words, unless
+# it is the name of a rule or a change.
 _PARTS = re.compile(
-    "“[^”]*”|(?<!\\w)(?:"
+    "(?<!rule is )(?<!leave out )“[^”]*”|(?<!\\w)(?:"
     rf"(?P<symbol>[A-Z]{{0,3}}[$€£¥₹₪₱](?={_WHOLE}\.\d\d(?:\d\d)?\b)"
     rf"|[¥₩₫](?={_WHOLE}(?!\.?\d))|[A-Z]{{3,4}}{NO_BREAK})"
     rf"(?P<digits>{_WHOLE}(?:\.\d+)?)(?![.,']?\w)"

@@ -210,6 +210,15 @@ def test_restating_leaves_peoples_words(own):
         assert tags.restated(own) == own
 
 
+def test_restating_reaches_the_name_of_a_rule(parisian, shop):
+    ApprovalRule.objects.create(currency="USD", threshold=1000)
+    fields = {"key": uuid.uuid4(), "amount": "2000", "memo": "x"}
+
+    review = parisian.post(f"/balances/{shop.balance.id}/add-funds/", fields)
+
+    assert "above 1 000,00 $" in spaced(review.text)
+
+
 def test_a_prefilled_amount_is_in_the_format_that_will_read_it(shop):
     form = RuleForm(None, balance=mirrored(shop.balance), rule=None)
     form.initial["amount"] = "1500.2"
