@@ -55,7 +55,7 @@ class AddUser(UserValues):
         self.store(user := User(password=self.password_hash))
         limit = None if self.account_ids is None else Limit.objects.create(user=user)
         if limit:
-            limit.accounts.set(Account.objects.filter(pk__in=self.account_ids))
+            limit.accounts.set(Account.objects.filter(pk__in=self.account_ids or []))
         _, after = audit("user", actor, user.username, {}, described(user), note)
         if limit:
             after = {
