@@ -105,6 +105,8 @@ def measure(user, month):
         "Export, open month (s)": seconds(download),
         "Export, peak blocks (1,000)": (max(blocks) - blocks[0]) / 1000,
         "Adding up in a worker (s)": seconds(lambda: drafts.add_up(month=month)),
+        "The same with the tie-out (s)": seconds(lambda: drafts.add_up(month=month, tie_out=True)),
+        "Month-end page (ms)": page("month-end/"),
         "Summary page (ms)": page(""),
         "Account statement (ms)": page("accounts/a1/"),
         "Closing (s)": seconds(lambda: services.close_month(actor=user, month=month)),
@@ -129,9 +131,9 @@ def compare():
         fill(range(done, size), month)
         results.append(measure(user, month))
     usual, large = results
-    print(f"{'Balances':28}", *(f"{size * BALANCES_PER_ACCOUNT:8,}" for size in SIZES), "  Ratio")
+    print(f"{'Balances':30}", *(f"{size * BALANCES_PER_ACCOUNT:8,}" for size in SIZES), "  Ratio")
     for name in usual:
-        print(f"{name:28} {usual[name]:8.1f} {large[name]:8.1f} {large[name] / usual[name]:7.1f}")
+        print(f"{name:30} {usual[name]:8.1f} {large[name]:8.1f} {large[name] / usual[name]:7.1f}")
 
 
 if __name__ == "__main__":

@@ -13,9 +13,8 @@ from typing import NamedTuple
 from balances.mirror.balances import CLOCK_SKEW
 from balances.models import EntryType, HistoryEntry
 from balances.models.history import FUNDS_TYPES
-from finance_portal.core.dates import midnight
 
-from . import labels, months, settling, value_add
+from . import bulk, labels, months, settling, value_add
 from .estimates import ZERO, Spend, spend_at
 from .evidence import Evidence, Period, counts
 from .models import EXCEPTIONS, Basis, Line, Note
@@ -23,6 +22,7 @@ from .models import EXCEPTIONS, Basis, Line, Note
 __all__ = ["DEPOSIT_TYPES", "ZERO", "Evidence", "Period", "Spend", "belongs", "line_for"]
 
 DEPOSIT_TYPES = (EntryType.CREATED, *FUNDS_TYPES)
+_DEFAULTS = {field.attname: field.get_default() for field in Line._meta.concrete_fields}
 
 
 class _Aside(NamedTuple):
@@ -35,19 +35,15 @@ class _Aside(NamedTuple):
 def line_for(evidence: Evidence, period: Period) -> Line | None:
     """None if the balance did not exist yet, or the month has not begun where its account is."""
     balance, previous, account = evidence.balance, evidence.previous, evidence.balance.account
-    starts_at = previous.ends_at if previous else midnight(period.month, account.zone)
-    ends_at = midnight(months.shift(period.month, 1), account.zone)
+    starts_at, ends_at = months.bounds(period.month, account.zone)
+    starts_at = previous.ends_at if previous else starts_at
     if starts_at > period.now or (evidence.created_at and evidence.created_at >= ends_at):
         return None
-    line = Line(
-        balance_id=balance.pk,
-        account=account,
-        account_name=account.name,
-        currency=balance.currency,
-        starts_at=starts_at,
-        ends_at=ends_at,
-        **labels.held_at(evidence, ends_at),
-    )
+    line = bulk.make(Line, _DEFAULTS)
+    line.balance_id, line.account, line.account_name = balance.pk, account, account.name
+    line.currency, line.notes = balance.currency, []
+    line.starts_at, line.ends_at = starts_at, ends_at
+    line.name, line.po_number, line.billed_by = labels.held_at(evidence, ends_at)
     line.terms = period.terms.of(line.billed_by, account.pk).terms
     start, end = _open(line, evidence, period), _close(line, evidence, period)
     line.value_add_spent = (end.value_add_spent - start.value_add_spent) or None

@@ -11,7 +11,7 @@ from finance_portal.accounts.models import Account
 from finance_portal.core.background import start_soon, stopping
 from finance_portal.core.db import writing
 
-from . import inserting, totals
+from . import bulk, totals
 from .books.entries import Books
 from .lines import Statement
 from .models import Closing, Draft, Subtotal, TieOut
@@ -61,7 +61,7 @@ def add_up(*, month: date, tie_out: bool = False) -> Draft:
         lines = (line for batch, _ in books.batches(accounts) for line in batch if not line.dormant)
     fresh = list(totals.subtotals(month, lines))
     stored = _drafts().filter(month=month).order_by("pk")
-    insert = inserting.prepare(Subtotal, fresh)
+    insert = bulk.prepare(Subtotal, fresh)
     with writing():
         if Closing.objects.in_force().last() != latest_closing:
             again = {"wanted": True, "tie_out_wanted": tie_out}

@@ -1,10 +1,12 @@
 """What is known of one balance, for working out one month. Nothing here reads the database."""
 
+from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from decimal import Decimal
 from functools import cached_property
+from operator import attrgetter
 from typing import NamedTuple
 
 from balances.mirror.balances import CLOCK_SKEW
@@ -14,6 +16,8 @@ from balances.models.history import RESETTING_TYPES
 
 from .models import Cutoff, Leftover, Line, Opening, Relabelling
 from .terms import Agreed
+
+_AT = attrgetter("at")
 
 
 class Seen(NamedTuple):
@@ -35,7 +39,7 @@ class Period:
     terms: Agreed = field(default_factory=Agreed)
 
 
-@dataclass(frozen=True)
+@dataclass
 class Evidence:
     balance: Balance
     entries: Sequence[HistoryEntry]  # Those about money, oldest first.
@@ -97,7 +101,8 @@ class Evidence:
         return deposit_by_history(entries)
 
     def until(self, moment: datetime, last_entry: int | None = None) -> list[HistoryEntry]:
-        return [entry for entry in self.entries if counts(entry, moment, last_entry)]
+        earlier = list(self.entries[: bisect_left(self.entries, moment, key=_AT)])
+        return earlier if last_entry is None else [e for e in earlier if e.id <= last_entry]
 
 
 def counts(entry: HistoryEntry, moment: datetime, last_entry: int | None) -> bool:

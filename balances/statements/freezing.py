@@ -8,7 +8,7 @@ from collections.abc import Callable, Iterator
 from finance_portal.accounts.models import Account
 from finance_portal.core.db import writing
 
-from . import inserting, totals
+from . import bulk, totals
 from .books.entries import Books
 from .lines import Statement
 from .models import Closing, Line, Posting, Subtotal, TieOut
@@ -27,7 +27,7 @@ def freeze(statement: Statement, closing: Closing, progress: Progress) -> None:
         for lines, entries in books.batches(Account.objects.all()):
             for line in lines:
                 line.frozen_by_id = closing.pk
-            inserts = inserting.prepare(Line, lines), inserting.prepare(Posting, entries)
+            inserts = bulk.prepare(Line, lines), bulk.prepare(Posting, entries)
             with writing():
                 for insert in inserts:
                     insert()
@@ -37,7 +37,7 @@ def freeze(statement: Statement, closing: Closing, progress: Progress) -> None:
     subtotals, tie_outs = list(totals.subtotals(closing.month, saved())), books.tally.tie_outs()
     for each in (*subtotals, *tie_outs):
         each.frozen_by = closing
-    insert_subtotals = inserting.prepare(Subtotal, subtotals)
+    insert_subtotals = bulk.prepare(Subtotal, subtotals)
     with writing():
         insert_subtotals()
         TieOut.objects.bulk_create(tie_outs)

@@ -7,7 +7,7 @@ from functools import cached_property
 from itertools import pairwise
 from typing import Any
 
-from django.db.models import F, Max, Min, OuterRef, Q, QuerySet, Subquery
+from django.db.models import F, Max, Min, Model, OuterRef, Q, QuerySet, Subquery
 
 from balances.models import Balance, EntryType, HistoryEntry, Observation
 from balances.models.history import MONEY_TYPES
@@ -15,18 +15,22 @@ from finance_portal.accounts.models import Account
 from finance_portal.core.dates import midnight
 from finance_portal.sync.models import Job
 
-from . import labels, months
+from . import bulk, labels, months
 from .evidence import Evidence, Period, Seen
 from .models import Basis, Closing, Cutoff, Leftover, Opening, Reading, Relabelling, ValueAddRule
 
 # Criteo's history lags by minutes. One that is still behind after this will not catch up soon.
 LONGEST_WAIT = timedelta(days=1)
 _NEEDED = (
-    *("account_id", "name", "po_number", "billing", "retailer_id", "currency", "deposited"),
+    *("id", "account_id", "name", "po_number", "billing", "retailer_id", "currency", "deposited"),
     *("spent", "start_date", "end_date", "created_at", "gone_at"),
     *("history_loaded", "history_awaited_since"),
 )
 
+_EDITS = frozenset(labels.EDITS.values())
+_NOTHING: Mapping[date, Any] = {}
+
+Grouped = dict[str, list[Any]]
 Around = dict[str, dict[date, tuple[Seen | None, Seen | None]]]
 
 
@@ -62,6 +66,7 @@ class Gatherer:
     def __init__(self, period: Period, previous: Closing | None) -> None:
         self._period, self._previous = period, previous
         self._turns = [period.month, months.shift(period.month, 1)]
+        self._has_rows: dict[type[Model], bool] = {}
 
     @cached_property
     def _installed_at(self) -> datetime | None:
@@ -76,62 +81,79 @@ class Gatherer:
     def _value_add_in_spend(self) -> bool:
         return ValueAddRule.objects.filter(in_spend=True).exists()
 
-    def evidence(self, ids: Sequence[str], accounts: Mapping[str, Account]) -> Iterator[Evidence]:
-        found = Balance.objects.only(*_NEEDED).in_bulk(ids)
+    def evidence(
+        self, ids: Sequence[str], accounts: Mapping[str, Account], *, for_journal: bool
+    ) -> Iterator[Evidence]:
+        rows = bulk.read(Balance.objects.filter(pk__in=ids), *_NEEDED)
+        found = {row.id: bulk.make(Balance, row._asdict()) for row in rows}
         balances = [found[key] for key in ids]
         for balance in balances:
             balance.account = accounts.get(balance.account_id) or balance.account
-        first = _seen(Balance.objects.filter(pk__in=ids), _observations().order_by("at", "pk"))
-        # Named rows serve as entries and cut-offs at a fraction of the cost of models.
-        columns = ("id", "balance_id", "at", "type", "current", "amount")
-        entries: dict[str, list[Any]] = _by_balance(
-            money_entries(ids).values_list(*columns, named=True)
-        )
-        entries |= _made_up([b for b in balances if not (b.history_loaded or self._may_come(b))])
+        entries, edits = self._history(ids, balances)
         cutoffs = self._cutoffs(ids)
         around = self._around(balances, cutoffs)
+        # A line needs its balance's first sight only where a cut-off is missing.
+        firsts = Balance.objects.filter(pk__in=ids if for_journal else list(around))
+        first = _seen(firsts, _observations().order_by("at", "pk"))
         frozen = self._previous.lines.filter(balance__in=ids) if self._previous else ()
         previous = {line.balance_id: line for line in frozen}
         reads = Job.objects.filter(feed="balances", key__in=accounts)
         last_read = dict(reads.values_list("key", "read_at"))
-        # A day's margin covers every time zone.
-        began = midnight(self._period.month, UTC) + timedelta(days=1)
-        silent = [
-            each.pk
-            for each in balances
-            if each.gone_at or around[each.pk] or (last_read.get(each.account_id) or began) < began
-        ]
-        entered = _by_balance(Cutoff.objects.filter(balance__in=silent, basis=Basis.ENTERED))
-        openings = Opening.objects.in_bulk(ids)
-        edited = HistoryEntry.objects.filter(balance__in=ids, type__in=labels.EDITS.values())
-        edits = _by_balance(edited.order_by("at", "pk"))
-        relabellings = _by_balance(Relabelling.objects.filter(balance__in=ids).order_by("pk"))
-        leftovers = _by_balance(Leftover.objects.filter(balance__in=ids).order_by("pk"))
+        entered = self._entered(balances, around, last_read)
+        openings = {each.pk: each for each in self._rare(Opening, ids)} if for_journal else {}
+        relabellings = _by_balance(self._rare(Relabelling, ids))
+        leftovers = _by_balance(self._rare(Leftover, ids))
         given = [key for key, its in entries.items() if EntryType.VALUE_ADD in _types(its)]
-        overspends = _overspends(given)
-        spend_at_entries = dict(seen_at_entries(given, "spent"))
-        for balance in balances:
-            key, seen = balance.pk, first.get(balance.pk)
+        overspends, spend_at_entries = _overspends(given), dict(seen_at_entries(given, "spent"))
+        for key, balance in zip(ids, balances, strict=True):
+            seen = first.get(key)
             yield Evidence(
                 balance,
-                entries[key],
-                cutoffs[key],
+                entries.get(key, ()),
+                cutoffs.get(key, _NOTHING),
                 previous.get(key),
                 seen.at if seen and seen.spent == 0 else None,
                 self._may_come(balance),
                 first=seen,
                 installed_at=self._installed_at,
                 last_read=last_read.get(balance.account_id),
-                around=around[key],
-                entered=entered[key],
+                around=around.get(key, _NOTHING),
+                entered=entered.get(key, ()),
                 opening=openings.get(key),
-                edits=edits[key],
-                relabellings=relabellings[key],
-                leftovers=leftovers[key],
-                overspends=overspends[key],
+                edits=edits.get(key, ()),
+                relabellings=relabellings.get(key, ()),
+                leftovers=leftovers.get(key, ()),
+                overspends=overspends.get(key, ()),
                 spend_at_entries=spend_at_entries,
                 value_add_in_spend=self._value_add_in_spend,
             )
+
+    def _history(self, ids: Sequence[str], balances: Sequence[Balance]) -> tuple[Grouped, Grouped]:
+        """The entries about money, and those about labels."""
+        # Named rows serve as entries and cut-offs at a fraction of the cost of models.
+        columns = ("id", "balance_id", "at", "type", "previous", "current", "amount")
+        history = HistoryEntry.objects.filter(balance__in=ids, type__in=[*MONEY_TYPES, *_EDITS])
+        rows = list(bulk.read(history.order_by("at", "pk"), *columns))
+        lost = [each for each in balances if not (each.history_loaded or self._may_come(each))]
+        entries = _by_balance(row for row in rows if row.type not in _EDITS) | _made_up(lost)
+        return entries, _by_balance(row for row in rows if row.type in _EDITS)
+
+    def _entered(
+        self, balances: Sequence[Balance], around: Around, last_read: Mapping[str, datetime | None]
+    ) -> Grouped:
+        # A day's margin covers every time zone.
+        began = midnight(self._period.month, UTC) + timedelta(days=1)
+        unread = {key for key, at in last_read.items() if at and at < began}
+        silent = [each.pk for each in balances if each.gone_at or each.account_id in unread]
+        entered = Cutoff.objects.filter(balance__in=[*silent, *around], basis=Basis.ENTERED)
+        return _by_balance(entered)
+
+    def _rare(self, model: type[Model], ids: Sequence[str]) -> Iterable[Any]:
+        """Many portals have no such row, and naming the balances costs more than asking that."""
+        rows = model._default_manager.order_by("pk")
+        if model not in self._has_rows:
+            self._has_rows[model] = rows.exists()
+        return rows.filter(balance__in=ids) if self._has_rows[model] else ()
 
     def _may_come(self, balance: Balance) -> bool:
         since = balance.history_awaited_since
@@ -142,7 +164,7 @@ class Gatherer:
         found: dict[str, dict[date, Any]] = defaultdict(dict)
         columns = ("balance_id", "month", "basis", "taken_at", "spent", "deposited", "doubt")
         rows = Cutoff.objects.filter(balance__in=ids, month__in=self._turns)
-        for cutoff in rows.values_list(*columns, named=True):
+        for cutoff in bulk.read(rows, *columns):
             found[cutoff.balance_id][cutoff.month] = cutoff
         return found
 
@@ -150,7 +172,7 @@ class Gatherer:
         lacking = defaultdict(list)
         for balance in balances:
             for month in self._turns:
-                if month not in cutoffs[balance.pk]:
+                if month not in cutoffs.get(balance.pk, ()):
                     turn = midnight(month, balance.account.zone)
                     if (balance.created_at or turn) <= turn <= self._period.now:
                         lacking[month, turn].append(balance.pk)
@@ -171,11 +193,11 @@ def _observations() -> QuerySet[Observation]:
 def _seen(balances: QuerySet[Balance], ordered: QuerySet[Observation]) -> dict[str, Seen]:
     """Each balance's first observation in this order."""
     chosen = balances.annotate(chosen=Subquery(ordered.values("pk")[:1])).values("chosen")
-    rows = Observation.objects.filter(pk__in=chosen).values_list("balance", *Seen._fields)
+    rows = bulk.read(Observation.objects.filter(pk__in=chosen), "balance_id", *Seen._fields)
     return {key: Seen(*values) for key, *values in rows}
 
 
-def _by_balance(rows: Iterable[Any]) -> dict[str, list[Any]]:
+def _by_balance(rows: Iterable[Any]) -> Grouped:
     found = defaultdict(list)
     for row in rows:
         found[row.balance_id].append(row)

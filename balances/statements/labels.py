@@ -31,7 +31,7 @@ def note_changes(updated: Iterable[tuple[Balance, Mapping[str, Any]]]) -> None:
     Relabelling.objects.bulk_create(found, batch_size=500)
 
 
-def held_at(evidence: Evidence, moment: datetime) -> dict[str, str]:
+def held_at(evidence: Evidence, moment: datetime) -> tuple[str, str, str]:
     """History says best when a label changed, but it lags, and is silent on the biller."""
     balance = evidence.balance
     source = next((each for each in evidence.relabellings if each.until >= moment), balance)
@@ -42,4 +42,4 @@ def held_at(evidence: Evidence, moment: datetime) -> dict[str, str]:
             labels[name] = later.previous
         elif edits and edits[-1].current == getattr(balance, name):
             labels[name] = edits[-1].current
-    return labels | {"name": labels["name"] or source.name}
+    return labels["name"] or source.name, labels["po_number"], labels["billed_by"]

@@ -88,7 +88,7 @@ class Statement:
             return self.closing.lines.filter(balance=balance).first()
         ids = list(self._balances().filter(pk=balance.pk).values_list("pk", flat=True))
         found = self.work_out(ids, {balance.account_id: balance.account}, self.period)
-        return found[0].line if found else None
+        return next((line for line, _ in found), None)
 
     def entries(self, lines: Sequence[Line]) -> list[tuple[Line, HistoryEntry]]:
         """The history behind these lines, oldest first."""
@@ -110,23 +110,28 @@ class Statement:
                 line.account = group[line.account_id]
                 yield line
 
-    def batches(self, accounts: QuerySet[Account], period: Period) -> Iterator[list[Worked]]:
+    def batches(
+        self, accounts: QuerySet[Account], period: Period, *, for_journal: bool = False
+    ) -> Iterator[Iterator[Worked]]:
         """Every line afresh, dormant or not."""
         # No cursor stays open: on SQLite, it would keep the caller from writing.
         for group in _groups(accounts):
             balances = self._balances().filter(account__in=group)
             ordered = balances.order_by("account__search_text", "account_id", "search_text", "pk")
             for ids in in_batches(list(ordered.values_list("pk", flat=True)), BALANCES_AT_ONCE):
-                yield self.work_out(ids, group, period)
+                yield self.work_out(ids, group, period, for_journal=for_journal)
 
     def work_out(
-        self, ids: Sequence[str], accounts: dict[str, Account], period: Period
-    ) -> list[Worked]:
-        return [
-            Worked(line, evidence)
-            for evidence in self._gatherer.evidence(ids, accounts)
-            if (line := accounting.line_for(evidence, period))
-        ]
+        self,
+        ids: Sequence[str],
+        accounts: dict[str, Account],
+        period: Period,
+        *,
+        for_journal: bool = False,
+    ) -> Iterator[Worked]:
+        for evidence in self._gatherer.evidence(ids, accounts, for_journal=for_journal):
+            if line := accounting.line_for(evidence, period):
+                yield Worked(line, evidence)
 
     def _balances(self) -> QuerySet[Balance]:
         if self._limit is None:

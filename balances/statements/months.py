@@ -3,7 +3,9 @@
 import re
 from collections.abc import Iterator
 from datetime import date, datetime, tzinfo
+from functools import lru_cache
 
+from finance_portal.core.dates import midnight
 from finance_portal.core.errors import PortalError
 
 PATTERN = "2[0-9]{3}-(?:0[1-9]|1[0-2])"
@@ -33,3 +35,8 @@ def span(first: date, last: date) -> Iterator[date]:
 
 def containing(moment: datetime, zone: tzinfo) -> date:
     return moment.astimezone(zone).date().replace(day=1)
+
+
+@lru_cache
+def bounds(month: date, zone: tzinfo) -> tuple[datetime, datetime]:
+    return midnight(month, zone), midnight(shift(month, 1), zone)

@@ -1,6 +1,6 @@
 """A month's new postings, worked out batch by batch: for a draft, and for closing."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
@@ -70,6 +70,7 @@ class Books:
         self._first_month = selectors.first_month() or date.max
         follows_open = statement.previous is None and self._month > self._first_month
         self._earlier = Statement(months.shift(self._month, -1)) if follows_open else None
+        self._has_posted = Closing.objects.completed().exists()
         self._numbers = count(1)
         self._prefix, self._suffix = f"D{self._month:%y%m}", "-draft"
         if closing:
@@ -78,12 +79,13 @@ class Books:
         self.tally = Tally(self._month)
 
     def batches(self, accounts: QuerySet[Account]) -> Iterator[tuple[list[Line], list[Entry]]]:
-        for batch in self._statement.batches(accounts, self._period):
+        for batch in map(list, self._statement.batches(accounts, self._period, for_journal=True)):
             entries = list(self._entries(batch)) if self._month >= self._first_month else []
             yield [line for line, _ in batch], entries
 
     def _entries(self, batch: Sequence[Worked]) -> Iterator[Entry]:
-        all_posted = _posted([line.balance_id for line, _ in batch], self._month)
+        ids = [line.balance_id for line, _ in batch] if self._has_posted else []
+        all_posted = _posted(ids, self._month)
         self._anticipate(batch, all_posted)
         for worked in batch:
             line, posted = worked.line, all_posted[worked.line.balance_id]
@@ -93,7 +95,7 @@ class Books:
             new = {key: amount for key, amount in new.items() if amount}
             self.tally.add(line, position, month.revenue_of_earlier)
             self.tally.post(line.currency, posted.before, posted.to_date, new)
-            seen: Counter[str] = Counter()
+            seen: dict[str, int] = defaultdict(int)
             for key, amount in new.items():
                 whole = round(month.standing[key], money.precision(line.currency))
                 seen[key.movement] += 1
@@ -110,7 +112,7 @@ class Books:
             return
         accounts = {line.account_id: line.account for line, _ in batch}
         ids, period = [line.balance_id for line, _ in batch], self._earlier.period
-        for worked in self._earlier.work_out(ids, accounts, period):
+        for worked in self._earlier.work_out(ids, accounts, period, for_journal=True):
             posted = all_posted[worked.line.balance_id]
             for key, amount in _month(worked, period, posted.before)[1].due.items():
                 for sums in (posted.before, posted.to_date, posted.rounded):
