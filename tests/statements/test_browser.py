@@ -72,6 +72,7 @@ def test_from_a_months_end_to_its_hand_over(books, world, approver, browse):
     with page.expect_download() as download:
         page.get_by_role("button", name="Download and record").click()
     assert download.value.suggested_filename == "journal-2027-01-xero-USD.csv"
-    page.get_by_role("button", name="Download and record").click()
-    expect(page.get_by_role("alert")).to_contain_text("A second import would post it twice")
+    page.reload()
+    expect(page.locator("main")).to_contain_text("It was handed over as Xero by april")
+    expect(page.get_by_label("hand it over again")).to_have_attribute("required", "")
     assert serious_findings(page) == []
