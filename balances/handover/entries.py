@@ -31,7 +31,9 @@ FIELDS = {
     **dict.fromkeys(
         ("movement", "purpose", "billed_by", "terms", "account_id", "account_name"), ""
     ),
-    **dict.fromkeys(("balance_id", "name", "po_number"), ""),
+    "balance_id": "",
+    "name": "the balance's",
+    "po_number": "",
 }
 _OF_CUSTOMER = ("customer", "receivable_customer", "customer_number")
 _LEDGER = ("ledger_account", "ledger_account_name")

@@ -78,6 +78,9 @@ def record_leftover(
         if kind not in Leftover.Kind.values:
             raise CannotCorrect("Choose a refund or a write-off.", field="kind")
         most = left_to_settle(balance, line)
+        # Criteo may count fractions of a cent, which nobody can type.
+        if amount.is_finite() and amount == round(most, money.precision(line.currency)):
+            amount = most
         if not (amount.is_finite() and 0 < amount <= most):
             shown = money.display(most, line.currency)
             raise CannotCorrect(f"Give more than zero, and at most {shown}.", field="amount")

@@ -35,7 +35,8 @@ def freeze(statement: Statement, closing: Closing, progress: Progress) -> None:
             yield from (line for line in lines if not line.dormant)
 
     subtotals, tie_outs = list(totals.subtotals(closing.month, saved())), books.tally.tie_outs()
-    for each in (*subtotals, *tie_outs):
+    totalled: list[Subtotal | TieOut] = [*subtotals, *tie_outs]
+    for each in totalled:
         each.frozen_by = closing
     insert_subtotals = bulk.prepare(Subtotal, subtotals)
     with writing():

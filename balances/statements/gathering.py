@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from datetime import UTC, date, datetime, timedelta
 from functools import cached_property
-from itertools import pairwise
 from typing import Any
 
 from django.db.models import F, Max, Min, Model, OuterRef, Q, QuerySet, Subquery
@@ -219,10 +218,10 @@ def _overspends(ids: Sequence[str]) -> dict[str, list[Seen]]:
 def _made_up(balances: Sequence[Balance]) -> dict[str, list[HistoryEntry]]:
     """Entries for balances whose history is lost: one for each deposit that was observed."""
     observed = _by_balance(Observation.objects.filter(balance__in=balances).order_by("at", "pk"))
-    found = {}
+    found: dict[str, list[HistoryEntry]] = {}
     for balance in balances:
-        found[balance.pk] = entries = []
-        for earlier, seen in pairwise([None, *observed[balance.pk]]):
+        entries, its = found.setdefault(balance.pk, []), observed[balance.pk]
+        for earlier, seen in zip([None, *its], its, strict=False):
             entry = HistoryEntry(id=0, at=seen.at, amount=seen.deposited)
             entry.current = "" if seen.deposited is None else f"{seen.deposited:f}"
             if earlier is None:

@@ -144,3 +144,10 @@ def test_an_entered_figure_stands_until_something_is_read(winter, books, world, 
         actor=approver, balance=mirrored(balance), month=FEBRUARY, spent=Decimal(130), reason="x"
     )
     assert [line(month, balance).spent for month in (FEBRUARY, MARCH, APRIL)] == [130, 0, 0]
+
+
+def test_fractions_of_a_cent_are_settled_with_the_rest(winter, books, world, approver):
+    world.spend(winter.id, Decimal("0.004"))
+    books.read()
+    settle(approver, winter, FEBRUARY, amount=60)
+    assert line(FEBRUARY, winter).closing == 0

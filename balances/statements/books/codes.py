@@ -40,7 +40,7 @@ class Chart:
         return [
             self.code(
                 Coding(
-                    closing_id=closing.pk if closing else None,  # type: ignore[misc]
+                    closing_id=closing.pk if closing else None,
                     purpose=purpose,
                     billed_by=billed_by,
                     currency=each.currency,

@@ -39,7 +39,7 @@ def cutoff(request: Request, month: date, balance_id: str) -> HttpResponse:
 def leftover(request: Request, month: date, balance_id: str) -> HttpResponse:
     balance, line = _subject(request, month, balance_id)
     most = corrections.left_to_settle(balance, line)
-    initial = {"amount": money.plain(most, line.currency)}
+    initial = {"amount": round(most, money.precision(line.currency))}
     form = LeftoverForm(_posted(request), currency=line.currency, initial=initial)
     context = {
         "title": "Record a refund or write-off",
