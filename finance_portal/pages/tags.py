@@ -1,6 +1,6 @@
 """Template tags and filters, available everywhere without `load`."""
 
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, timedelta, tzinfo
 from decimal import Decimal
 from functools import lru_cache
 from typing import Any
@@ -74,11 +74,12 @@ def day_without_year(value: date) -> str:
 
 
 @register.filter
-def moment(value: datetime | None) -> str:
+def moment(value: datetime | None, zone: tzinfo | None = None) -> str:
+    """In the reader's time zone, unless another is given."""
     if value is None:
         return "—"
     chosen = formats.current()
-    local = value.astimezone(chosen.zone)
+    local = value.astimezone(zone or chosen.zone)
     return f"{day(local)}, {chosen.dates.clock(local)} {local.tzname()}"
 
 
