@@ -134,19 +134,22 @@ def test_the_database_refuses_to_alter_the_journal(spring, approver):
 
 
 def test_closing_again_adds_only_the_difference(spring, books, world, approver):
-    drafted = exported("journal", JANUARY)
+    def postings():
+        return [row for row in exported("journal", JANUARY) if row["number"]]
+
+    drafted = postings()
     close(approver, JANUARY)
-    first = exported("journal", JANUARY)
+    first = postings()
     with world.acting(at=spring.created_at.replace(day=20)):
         world.change_funds(spring.id, 40)
     books.read()
     close(approver, FEBRUARY, accept=1)
     for month in (FEBRUARY, JANUARY):
         reopen(approver, month)
-    assert [row["status"] for row in exported("journal", JANUARY)] == ["Closed"] * 4 + ["Open"] * 2
+    assert [row["status"] for row in postings()] == ["Closed"] * 4 + ["Open"] * 2
     for month in (JANUARY, FEBRUARY):
         close(approver, month, accept=1)
-    rows = exported("journal", JANUARY)
+    rows = postings()
     assert rows[:4] == first
     assert entries(JANUARY)[2:] == [("Funds added", RECEIVABLE, FUNDS, 40)]
     assert entries(FEBRUARY)[-1] == ("Funds added", FUNDS, RECEIVABLE, 40)
