@@ -58,9 +58,9 @@ def approve(*, actor: User, amendment: Amendment, seal: str) -> None:
 
 
 def decline(*, actor: User, amendment: Amendment, reason: str) -> None:
-    """Any approver who may see it can stop it, since that loosens nothing."""
+    """Any approver who knows of it can stop it, since that loosens nothing."""
     with _attempt("decline_refused", actor, amendment) as actor:
-        if not (actor.is_approver and seconding.may_see(actor, amendment)):
+        if not (actor.is_approver and seconding.may_know_of(actor, amendment)):
             raise NotAllowed("Only an approver or an admin decides on it.")
         if not reason.strip():
             raise PortalError("Give a reason for declining.", field="reason")
@@ -204,13 +204,15 @@ def _audit(
     note: str,
     outcome: log.Outcome = log.Outcome.DONE,
 ) -> None:
+    # People can read their own entries, whatever their limit.
+    hidden = actor is not None and not seconding.may_see(actor, amendment)
     log.record(
         f"control_change.{action}",
         actor=actor,
-        subject=amendment.title,
+        subject=seconding.HIDDEN if hidden else amendment.title,
         subject_id=amendment.reference,
-        before=amendment.before,
-        after=amendment.after,
+        before={} if hidden else amendment.before,
+        after={} if hidden else amendment.after,
         outcome=outcome,
         note=note,
     )

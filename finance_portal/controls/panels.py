@@ -10,7 +10,7 @@ from finance_portal.users.http import Request
 from finance_portal.users.models import User
 
 from . import seconding, selectors
-from .models import Amendment
+from .cards import Card
 
 MOST_FINISHED = 20
 
@@ -18,11 +18,9 @@ MOST_FINISHED = 20
 @panel("approvals", "controls/waiting.html", order=10)
 def waiting(request: Request) -> Context:
     words = searchable(request.GET.get("q", "")).split()
-    cards = [
-        (each, seconding.seal(each), seconding.Seconding(each).objection(request.user))
-        for each in selectors.seen_by(request.user, selectors.waiting())
-        if all(word in _search_text(each) for word in words)
-    ]
+    known = (each for each in selectors.waiting() if seconding.may_know_of(request.user, each))
+    cards = [Card(each, request.user) for each in known]
+    cards = [card for card in cards if all(word in card.search_text for word in words)]
     return {"cards": cards} if cards else None
 
 
@@ -42,8 +40,3 @@ def controls_needing_attention(user: User) -> Iterator[Item]:
     if reads_the_log and (number := selectors.lately_on_the_server()):
         text = f"{count(number, 'change')} to users made on the server this week"
         yield Item("info", text, f"{reverse('audit:list')}?area=user&q=on+the+server")
-
-
-def _search_text(amendment: Amendment) -> str:
-    texts = [effect.text for effect in amendment.effects]
-    return searchable(amendment.reference, amendment.title, str(amendment.requested_by), *texts)

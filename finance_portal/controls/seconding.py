@@ -9,11 +9,23 @@ from finance_portal.users.models import Role, User
 
 from .models import Amendment
 
+HIDDEN = "A request that names other accounts"
+
 
 def may_see(user: User, amendment: Amendment) -> bool:
     """Those who see every account read of users and rules in the audit log anyway."""
     limit = limit_of(user)
     return limit is None or (user.is_approver and limit >= set(amendment.account_ids))
+
+
+def may_know_of(user: User, amendment: Amendment) -> bool:
+    """All are told of one that will take effect by itself, and any approver can stop it."""
+    by_itself = amendment.alone and amendment.state == Amendment.State.WAITING
+    return by_itself or may_see(user, amendment)
+
+
+def title_for(user: User, amendment: Amendment) -> str:
+    return amendment.title if may_see(user, amendment) else HIDDEN
 
 
 def seal(amendment: Amendment) -> str:

@@ -1,3 +1,5 @@
+from collections.abc import Callable
+
 from django.contrib import messages
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
@@ -9,7 +11,7 @@ from finance_portal.changes.views.approvals import inbox_url, place_in_inbox
 from finance_portal.core.errors import PortalError
 from finance_portal.pages.dialogs import render_dialog
 from finance_portal.users.http import Request
-from finance_portal.users.models import Role
+from finance_portal.users.models import Role, User
 
 from . import amending, seconding
 from .models import Amendment
@@ -27,8 +29,10 @@ def approve(request: Request, amendment_id: int) -> HttpResponse:
 
 
 def decline(request: Request, amendment_id: int) -> HttpResponse:
-    amendment, form = _amendment(request, amendment_id), ReasonForm(request.POST or None)
+    amendment = _amendment(request, amendment_id, seconding.may_know_of)
+    form = ReasonForm(request.POST or None)
     access.require(request.user, Role.APPROVER)
+    title = seconding.title_for(request.user, amendment)
     if form.is_valid():
         try:
             reason = form.cleaned_data["reason"]
@@ -36,13 +40,13 @@ def decline(request: Request, amendment_id: int) -> HttpResponse:
         except PortalError as error:
             form.add_error(None, str(error))
         else:
-            messages.success(request, f"Declined. {amendment}")
+            messages.success(request, f"Declined. {title}")
             return redirect(inbox_url(request))
     context = {
         "form": form,
         "place": place_in_inbox(request),
         "title": "Decline this request",
-        "subtitle": amendment.title,
+        "subtitle": title,
         "back_url": inbox_url(request),
     }
     return render_dialog(request, "changes/decline.html", context)
@@ -59,8 +63,10 @@ def withdraw(request: Request, amendment_id: int) -> HttpResponse:
     return redirect(inbox_url(request))
 
 
-def _amendment(request: Request, pk: int) -> Amendment:
+def _amendment(
+    request: Request, pk: int, may: Callable[[User, Amendment], bool] = seconding.may_see
+) -> Amendment:
     amendment = get_object_or_404(Amendment, pk=pk)
-    if not seconding.may_see(request.user, amendment):
+    if not may(request.user, amendment):
         raise Http404
     return amendment

@@ -1,6 +1,7 @@
 from allauth.mfa.models import Authenticator
 
 from finance_portal.audit import log
+from finance_portal.celery import app
 from finance_portal.changes.models import ApprovalRule
 from finance_portal.controls import amending, seconding
 from finance_portal.controls.models import Amendment
@@ -74,6 +75,37 @@ def test_alone_it_takes_a_day_and_all_are_told(adam, usd_rule, viewer, signed_in
     assert threshold() == 900
     assert told("A control was loosened") == ["adam", "first", "vera"]
     assert audited("approval_rule.changed", "actor") == ["adam"]
+
+
+def test_the_workers_end_the_day(adam, usd_rule, clock):
+    save_rule(adam, usd_rule, threshold="900")
+    app.loader.import_default_modules()
+    clock(hours=24, minutes=1)
+
+    app.tasks[app.conf.beat_schedule["controls.apply_due"]["task"]].apply().get()
+
+    assert threshold() == 900
+
+
+def test_a_limited_approver_can_stop_what_they_may_not_read(
+    shop, adam, usd_rule, approver, signed_in
+):
+    limit(approver, shop.other_account)
+    save_rule(adam, usd_rule, account=shop.account.id)
+    april = signed_in(approver)
+    assert decide(april, "approve").status_code == 404
+    assert "Nothing matches" in april.get("/approvals/?q=alder").text
+
+    for page in (
+        april.get("/approvals/"),
+        decide(april, "decline", reason=""),
+        decide(april, "decline", reason="Nobody asked me"),
+    ):
+        assert "A request that names other accounts" in page.text
+        assert "Alder" not in page.text
+
+    assert latest().state == "declined"
+    assert "Alder" not in april.get("/audit/").text
 
 
 def test_with_a_second_person_time_alone_loosens_nothing(adam, usd_rule, approver, clock):
