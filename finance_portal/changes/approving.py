@@ -46,6 +46,11 @@ def approve(*, actor: User, batch: Batch, seal: str) -> bool:
             ignore_conflicts=True,
         )
         note = f"Approval {given} of {waiting.needed}."
+        known = ties.Ties(batch.requested_at)
+        if tie := known.to_any(actor, [batch.requested_by, *waiting.done_by]):
+            doubt = f"{ties.describe(tie)}, and nobody else could approve it."
+            note = f"{note} {doubt}"
+            notices.tell_of_lone_approval(batch, actor, doubt, known.silenced())
         log.append([transitions.entry(change, "approved", actor, note=note) for change in changes])
         if given < waiting.needed:
             return False

@@ -45,6 +45,10 @@ class Card:
         found = list(by_rule.values())
         return found or ["It was held with other changes, or under a rule that has changed since."]
 
+    @cached_property
+    def shortage(self) -> str:
+        return ties.shortage(self.pending.batch, self.pending.needed)
+
     @property
     def may_decline(self) -> bool:
         return self.reader.is_approver and self.reader.pk != self.pending.batch.requested_by_id

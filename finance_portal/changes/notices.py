@@ -1,6 +1,6 @@
 """Mail about requests. It is queued with the change, so a mail failure never blocks one."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from datetime import timedelta
 
 from django.db.models import Q
@@ -9,7 +9,7 @@ from django.utils import timezone
 from finance_portal.accounts.access import can_see
 from finance_portal.core.text import count
 from finance_portal.mail.services import post
-from finance_portal.users.models import User
+from finance_portal.users.models import Role, User
 
 from .models import FAILED, Batch, Change, State
 from .ties import approvers_of
@@ -23,6 +23,18 @@ def ask_approvers(batch: Batch, why: str = "") -> None:
         to=[user for user in approvers_of(batch) if user.pk != batch.requested_by_id],
         subject=f"Approval needed: {batch.title}",
         body=f"{batch.requested_by} asks for approval.\n\n{batch.title}\n{why}".strip(),
+        path=batch.get_absolute_url(),
+    )
+
+
+def tell_of_lone_approval(batch: Batch, approver: User, why: str, silenced: Iterable[str]) -> None:
+    """It names no account or amount, since it goes to those who could not see the request."""
+    approvers = User.objects.filter(role__in=Role.APPROVER.and_above(), is_active=True)
+    addresses = {*silenced, *approvers.values_list("email", flat=True)} - {approver.email}
+    post(
+        to=[User(email=address) for address in sorted(addresses)],
+        subject="A request was approved without a second person",
+        body=f"{approver} approved a request by {batch.requested_by}. {why}",
         path=batch.get_absolute_url(),
     )
 

@@ -5,7 +5,6 @@ from collections.abc import Iterable, Sequence
 from django.urls import reverse
 from django.utils import timezone
 
-from finance_portal.changes.models import Grant
 from finance_portal.changes.ties import Ties
 from finance_portal.core import text
 from finance_portal.mail.services import post
@@ -74,14 +73,9 @@ def _tell(amendment: Amendment, users: Iterable[User], subject: str, opening: st
     )
     others = [user for user in users if user not in seeing]
     if amendment.alone and amendment.state in (Amendment.State.WAITING, Amendment.State.APPLIED):
-        others += _at(_silenced(amendment) - {user.email for user in users})
-    post(to=others, subject=subject, body=opening)
-
-
-def _silenced(amendment: Amendment) -> set[str]:
-    """Taking an approver's role away is immediate, and must not keep this from them."""
-    grants = Ties(amendment.requested_at).grants
-    return {grant.earlier_email for grant in grants if grant.of == Grant.Of.REMOVAL}
+        # Taking an approver's role away is immediate, and must not keep this from them.
+        others += _at(Ties(amendment.requested_at).silenced() - {user.email for user in users})
+    post(to=others, subject=subject, body=opening, path=reverse("changes:approvals"))
 
 
 def _at(addresses: Iterable[str]) -> list[User]:

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
 
-from django.utils import timezone
+from django.contrib.auth.hashers import is_password_usable
 
 from finance_portal.accounts.models import Limit
 from finance_portal.changes import ties
@@ -87,6 +87,11 @@ class Shift:
         return [act for act, done in acts.items() if done]
 
     @property
+    def sets_password(self) -> bool:
+        changed = self.old is None or self.old.password != self.new.password
+        return changed and is_password_usable(self.new.password)
+
+    @property
     def rises(self) -> bool:
         return self.new.rank > (self.old.rank if self.old else NOBODY)
 
@@ -124,21 +129,27 @@ class Shift:
         elif self.widens:
             yield about(f"The {new.role} {new.name} gains accounts, and then has {sees}.", which)
         if old is None:
-            yield about(f"{actor} chose how {new.name} signs in, so could sign in as them.")
-        elif (self.rises or self.widens) and (grant := _lately_set(new.pk)):
+            if self.sets_password:
+                yield about(f"{actor} chose the password of {new.name}, so could sign in as them.")
+            if new.email:
+                yield about(f"Whoever reads mail to {new.email} can sign in as {new.name}.")
+        elif (self.rises or self.widens) and (grant := _last_set(new.pk)):
             yield about(f"{ties.describe(grant)}, and may still know it.", str(grant.pk))
         for act in self.sign_in:
             yield about(f"{actor} {act}, which opens the way to signing in as that {new.role}.")
 
     def news(self, actor: User) -> Iterator[str]:
         """What loosens nothing by itself, but is how a false request or a lone wait would start."""
-        new = self.new
+        old, new = self.old, self.new
         if self.loses_say:
             what = "the right to approve" if new.rank < APPROVER else "accounts"
             yield f"{actor} took {what} from {new.name}."
-        if new.rank == OPERATOR:
+        if old and old.name != new.name:
+            yield f"{actor} renamed {old.name} to {new.name}."
+        # A viewer or a deactivated user can be made an operator at once, on any later day.
+        if new.rank < APPROVER:
             if self.rises:
-                yield f"{actor} made {new.name} an active operator."
+                yield f"{actor} made {new.name} an active {new.role}."
             yield from (f"{actor} {act}." for act in self.sign_in)
 
 
@@ -146,6 +157,6 @@ def shifts(before: Mapping[int, Standing], after: Mapping[int, Standing]) -> lis
     return [Shift(before.get(pk), new) for pk, new in after.items() if before.get(pk) != new]
 
 
-def _lately_set(user_id: int) -> Grant | None:
-    grants = ties.Ties(timezone.now()).grants
-    return next((g for g in grants if g.user_id == user_id and g.of == Grant.Of.SIGN_IN), None)
+def _last_set(user_id: int) -> Grant | None:
+    """However long ago, since waiting makes nobody forget a password."""
+    return Grant.objects.filter(user=user_id, of=Grant.Of.SIGN_IN).order_by("pk").last()

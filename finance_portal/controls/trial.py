@@ -34,6 +34,7 @@ class Trial:
                 of=of,
                 road=road,
                 earlier_email=shift.old.email if shift.old else "",
+                with_password=shift.sets_password,
             )
             for shift in self.shifts
             for of in shift.grants

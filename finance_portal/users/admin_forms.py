@@ -55,7 +55,7 @@ class AddUserForm(UserForm):
         "Password",
         required=False,
         help_text=f"{ADVICE} Leave it empty for someone who uses single sign-on, "
-        "or will choose their own through “Forgot your password?”.",
+        "or will choose their own through “Forgot your password?”. That is best for an approver.",
     )
     password2 = password_field("Password again", required=False)
 

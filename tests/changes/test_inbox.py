@@ -73,6 +73,18 @@ def test_a_request_stored_without_grounds_gets_todays(april, shop, operator):
     assert "The rule is “Any movement of money above $100.00" in words(april.get("/approvals/"))
 
 
+def test_a_request_says_when_too_few_people_can_approve_it(shop, admin, make_user, signed_in):
+    rule(100, approvers=2)
+    path, adam = submit(admin, funds(shop.balance, 150)).get_absolute_url(), signed_in(admin)
+    assert "besides its requester nobody can approve it" in words(adam.get(path, follow=True))
+
+    make_user("april", "approver"), limit(make_user("lena", "approver"), shop.other_account)
+    assert "2 approvers, and besides its requester only april" in words(adam.get("/approvals/"))
+
+    make_user("nora", "approver")
+    assert "besides its requester" not in words(adam.get("/approvals/"))
+
+
 def test_two_requests_on_one_balance_approved_together(april, shop, operator, admin):
     batches = [submit(user, funds(shop.balance, n)) for user, n in ((operator, 150), (admin, 200))]
 

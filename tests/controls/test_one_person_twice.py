@@ -6,9 +6,9 @@ from finance_portal.core.errors import NotAllowed
 from finance_portal.users.models import User
 from tests.support.actions import approve, funds, make, submit
 from tests.support.rules import asked_of, rule
-from tests.users.steps import TWICE
+from tests.users.steps import TWICE, audited
 
-from .steps import USERS, add_user, decide, told
+from .steps import LIMITS, USERS, add_user, decide, edit_user, save_rule, told
 
 
 def added(client, name, role="operator"):
@@ -39,7 +39,69 @@ def test_nor_as_an_approver_whom_they_made(shop, adam, admin, operator, approver
     for batch in (own, ottos):
         with pytest.raises(NotAllowed, match="adam set the sign-in of kim"):
             approve(kim, batch)
-    assert approve(kim, submit(added(adam, "lee"), funds(shop.second, 500))), "two new colleagues"
+    with pytest.raises(NotAllowed, match=r"adam set the sign-in of lee.*another approver"):
+        approve(kim, submit(added(adam, "lee"), funds(shop.second, 500)))
+
+
+def test_a_new_approver_who_chooses_their_own_password_is_another_person(
+    shop, adam, approver, signed_in
+):
+    page = add_user(adam, "kim", "approver", password1="", password2="").text
+    assert "Whoever reads mail to kim@example.com can sign in as kim." in page
+    assert "chose the password" not in page
+    decide(signed_in(approver), "approve")
+
+    kim = User.objects.get(username="kim")
+
+    assert approve(kim, submit(added(adam, "lee"), funds(shop.second, 500)))
+
+
+def test_two_admins_whose_passwords_one_chose_do_not_second_each_other(
+    adam, usd_rule, approver, signed_in
+):
+    for name in ("kim", "lee"):
+        add_user(adam, name, "admin"), decide(signed_in(approver), "approve")
+    kim, lee = (signed_in(User.objects.get(username=name)) for name in ("kim", "lee"))
+
+    save_rule(kim, usd_rule, threshold="95000")
+
+    assert "you do not count as a second person" in decide(lee, "approve").text
+
+
+@pytest.mark.parametrize("road", ["deactivate", "limit"])
+def test_putting_the_other_approver_aside_does_not_end_the_wait(
+    road, shop, adam, admin, approver, signed_in, clock
+):
+    kim = added(adam, "kim")
+    clock(hours=25)
+    if road == "limit":
+        values = {"user": approver.pk, "accounts": [shop.other_account.id]}
+        signed_in(admin).post(f"{LIMITS}add/", values)
+    else:
+        edit_user(signed_in(admin), approver, is_active=False)
+    batch = submit(kim, funds(shop.balance, 250_000))
+    clock(hours=23)
+    with pytest.raises(NotAllowed, match="24 hours after adam took rights from april"):
+        approve(admin, batch)
+
+    clock(hours=1, minutes=1)
+
+    assert approve(admin, batch)
+    assert told("A request was approved without a second person") == ["april"]
+    assert "and nobody else could approve it" in audited("change.approved", "note")[0]
+
+
+def test_a_user_kept_for_later_is_no_secret(adam, admin, approver, signed_in, clock):
+    kim = added(adam, "kim", "viewer")
+    edit_user(adam, kim, is_active=False)
+    adam.post(f"{USERS}{kim.pk}/password/", TWICE)
+    edit_user(adam, kim, username="apri1", is_active=False)
+    assert told("A user was changed") == ["april"] * 3
+    clock(days=30)
+
+    page = edit_user(signed_in(admin), kim, role="approver").text
+
+    assert "adam set the sign-in of kim" in page
 
 
 def test_the_only_approver_may_after_a_day(shop, adam, admin, clock):

@@ -22,8 +22,16 @@ class Grant(models.Model):
     of = models.CharField(max_length=10, choices=Of)
     road = models.CharField(max_length=10, choices=Road)
     earlier_email = models.EmailField(blank=True)
+    with_password = models.BooleanField(default=False)
     at = models.DateTimeField(default=timezone.now, db_index=True)
 
     def __str__(self) -> str:
         what = "sign-in" if self.of == self.Of.SIGN_IN else "rights"
         return f"{self.by} set the {what} of {self.user}"
+
+    @property
+    def leaves_a_key(self) -> bool:
+        """A second person can check an address, but cannot make the admin forget a password."""
+        return self.road == self.Road.ALONE or (
+            self.road == self.Road.SECONDED and self.with_password
+        )
