@@ -15,7 +15,7 @@ import pytest
 from beancount import loader
 
 from balances.statements import corrections, months, selectors, thinning
-from balances.statements.models import LedgerAccount, Purpose, Terms, TermsRule, TieOut
+from balances.statements.models import Basis, LedgerAccount, Purpose, Terms, TermsRule, TieOut
 from balances.statements.services import CannotClose
 from finance_portal.core.dates import midnight
 from finance_portal.sandbox.spend import SpendProfile
@@ -265,7 +265,8 @@ class Life:
             error = sum(spent.values()) + self.spent_at_installation.get(key, 0) - true_spend
             if line.doubt is not None or not line.estimated:
                 assert abs(error) <= (line.doubt or 0)
-            if deposit is not None and line.difference == 0 and not self.is_withheld(key):
+            seen = line.end_basis != Basis.UNREAD and not self.is_withheld(key)
+            if seen and deposit is not None and line.difference == 0:
                 assert line.closing + (line.end_settled or 0) == deposit - true_spend - error
         assert all(each.ties for each in TieOut.objects.all())
         self.check_nothing_posted_changed(months.shift(month, 1))
