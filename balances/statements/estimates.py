@@ -51,6 +51,8 @@ def _seen_or_estimated(evidence: Evidence, month: date, turn: datetime) -> Spend
         return Spend(ZERO, Basis.NOTHING_YET, evidence.unspent_until)
     if balance.gone_at and balance.gone_at < turn:
         return Spend(balance.spent, Basis.LAST_SEEN, balance.gone_at)
+    if evidence.installed_at is None or turn < evidence.installed_at:
+        return Spend(None, Basis.NONE)
     before, after = evidence.around.get(month, (None, None))
     if before is None and created_at and evidence.is_younger_than_portal:
         before = Seen(created_at, ZERO, None)

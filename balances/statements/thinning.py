@@ -2,7 +2,7 @@
 
 What stays is the last of each day, week or month in the account's time zone, and a balance's
 first. No week runs over the end of a month, so the last before each turn of the month stays.
-So do those from which the books tell how much value add was spent.
+So do those from which the books tell how much value add was spent, or estimate a cut-off.
 """
 
 from collections.abc import Callable
@@ -10,7 +10,8 @@ from datetime import date, timedelta
 from itertools import pairwise
 from typing import NamedTuple
 
-from django.db.models import F, Max, OuterRef, QuerySet, Subquery
+from django.db.models import DateField, F, Max, Min, OuterRef, QuerySet, Subquery
+from django.db.models.functions import TruncMonth
 
 from balances.models import EntryType, HistoryEntry, Observation
 from finance_portal.accounts.models import Account
@@ -18,9 +19,10 @@ from finance_portal.core.background import stopping
 from finance_portal.core.dates import midnight
 from finance_portal.core.db import writing
 
+from . import selectors
 from .gathering import seen_at_entries
 from .lines import in_batches
-from .models import Thinning
+from .models import Cutoff, Thinning
 
 BALANCES_AT_ONCE = 25
 DELETED_AT_ONCE = 500
@@ -70,6 +72,8 @@ def _thin_account(account: Account, last: date | None, today: date) -> int:
             if last:
                 aged = aged.filter(at__gte=midnight(tier.reach(last), account.zone))
             spare = _superseded(aged, tier, account) - kept
+            if spare:
+                spare -= _needed_for_estimates(aged, account)
             for ids in in_batches(sorted(spare), DELETED_AT_ONCE):
                 with writing():
                     deleted += Observation.objects.filter(pk__in=ids).delete()[0]
@@ -84,6 +88,18 @@ def _needed_for_value_add(balance_ids: list[str]) -> list[int]:
     peaks = past.values("balance", "deposited").annotate(last=Max("pk"))
     at_entries = (key for _, key in seen_at_entries(given, "pk"))
     return [*at_entries, *peaks.values_list("last", flat=True)]
+
+
+def _needed_for_estimates(aged: QuerySet[Observation], account: Account) -> set[int]:
+    """The first after each turn since installation for which no cut-off is stored."""
+    installed_in = selectors.first_month() or date.max
+    month = TruncMonth("at", output_field=DateField(), tzinfo=account.zone)
+    firsts = list(aged.annotate(month=month).values_list("balance", "month").annotate(Min("pk")))
+    cutoffs = Cutoff.objects.filter(
+        balance__in={key for key, _, _ in firsts}, month__in={month for _, month, _ in firsts}
+    )
+    stored = set(cutoffs.values_list("balance", "month"))
+    return {pk for key, month, pk in firsts if month > installed_in and (key, month) not in stored}
 
 
 def _superseded(aged: QuerySet[Observation], tier: Tier, account: Account) -> set[int]:

@@ -5,7 +5,8 @@ from django.utils import timezone
 
 from balances.models import Observation
 from balances.statements import months, thinning
-from tests.statements.books import exported
+from balances.statements.models import Cutoff
+from tests.statements.books import JANUARY, exported
 
 
 def observe(books, *, days, every):
@@ -61,3 +62,18 @@ def test_no_statement_changes(books):
     assert before[0][0]["spent"] == "0.00"
     assert thinning.thin() > 600
     assert [exported("statement", month) for month in span] == before
+
+
+def test_an_estimate_keeps_the_observations_that_it_rests_on(books, world):
+    balance = books.add("Steady", None)
+    books.read()
+    for moment in ("2027-01-31 12:00", "2027-02-01 12:00", "2027-02-01 18:00"):
+        world.spend(balance.id, 10)
+        books.read(moment)
+    # Release 1.0 stored none after an outage.
+    Cutoff.objects.all().delete()
+    books.go("2027-02-20 12:00")
+    before = exported("statement", JANUARY)
+    thinning.thin()
+    assert before[0]["estimated"]
+    assert exported("statement", JANUARY) == before
