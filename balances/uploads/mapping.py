@@ -90,7 +90,7 @@ class MappingsUpload(BalanceUpload):
     one_of = (("balance_id", "balance"), ("campaign_id", "campaign"))
     entered = tuple(column.key for column in TO_FILL)
     direction = DIRECTION
-    clues = (clues.directions(DIRECTION), clues.later_dates())
+    clues = (clues.directions(DIRECTION), clues.later_dates(harmless=vocabulary.BALANCE_ENDS))
     listed_in = "campaigns"
     template = Template(
         "campaigns-template",

@@ -25,6 +25,8 @@ class Answers:
     meanings: dict[str, str] = field(default_factory=dict)
     # Whether some of them were given for an earlier file with the same headings.
     remembered: bool = False
+    # For a column that is ignored, the values that spoke of a removal when the user said so.
+    overlooked: dict[str, list[str]] = field(default_factory=dict)
 
     @classmethod
     def loads(cls, text: str) -> "Answers":
@@ -43,7 +45,10 @@ def merged(earlier: Answers, given: Answers) -> Answers:
     columns = {name: key for name, key in earlier.columns.items() if key not in taken}
     columns, meanings = columns | given.columns, earlier.meanings | given.meanings
     is_used = (columns, meanings) != (given.columns, given.meanings)
-    return replace(given, columns=columns, meanings=meanings, remembered=is_used)
+    overlooked = earlier.overlooked | given.overlooked
+    return replace(
+        given, columns=columns, meanings=meanings, remembered=is_used, overlooked=overlooked
+    )
 
 
 def spelled_out(answers: Answers, kind: type[UploadKind], grid: Grid) -> Answers:

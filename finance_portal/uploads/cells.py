@@ -49,7 +49,11 @@ DATE = Expected(
         *("Datum", "Gültig ab", "Wirksam ab", "Wertstellung", "Valutadatum", "Ausführungsdatum"),
     ),
 )
-CURRENCY = Expected("currency", "Currency", aliases=("Ccy", "Devise", "Monnaie", "Währung"))
+CURRENCY = Expected(
+    "currency",
+    "Currency",
+    aliases=("Ccy", "Currency code", "Account currency", "Devise", "Monnaie", "Währung"),
+)
 
 
 @dataclass

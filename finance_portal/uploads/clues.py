@@ -9,7 +9,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 from datetime import date
 from functools import cached_property
-from itertools import islice
+from itertools import islice, pairwise
 
 from finance_portal.sheets.amounts import likeliest_number
 from finance_portal.sheets.cells import Cell, Percentage
@@ -25,8 +25,17 @@ from .vocabulary import word_of
 _SAMPLED = 50
 _LONGEST_PHRASE = 3
 _LONGEST_CODE = 3
+_SHORTEST_STEM = 5
+_MOST_WAYS = 4
+_LABELS = words.LABELS | words.REMARKS | words.RECORD_KEEPING
+_LABEL_STEMS, _DIRECTION_STEMS = (
+    tuple(word for word in terms if len(word) >= _SHORTEST_STEM)
+    for terms in (_LABELS, words.DIRECTION_HEADINGS)
+)
 # What is left of a date of this century that lost its format.
 _DAY_COUNT = re.compile(r"[4-6]\d{4}")
+# A day, a month in any language, and a year.
+_SPELLED_DATE = re.compile(r"\d{1,2} (?:[^\W\d]+ ){1,3}(2\d{3})(?: [^\W\d]+)?")
 
 
 class Sample:
@@ -36,10 +45,21 @@ class Sample:
         self.heading = word_of(split_unit(column.heading)[0]) or word_of(column.heading)
         self.unit = split_unit(column.heading)[1]
         self.cells = list(dict.fromkeys(column.cells))
+        self.filled = len(column.cells)
         self._today = today
 
     def is_headed(self, terms: Collection[str]) -> bool:
-        return any(word in terms for word in self.heading.split())
+        """Whether one of the heading's words, or two in a row, are among these."""
+        said = self.heading.split()
+        return any(it in terms for it in (*said, *map(" ".join, pairwise(said))))
+
+    @cached_property
+    def is_label(self) -> bool:
+        """Whether the heading is known to be harmless, also as part of a compound word."""
+        if self.heading.endswith(_DIRECTION_STEMS):
+            return False
+        is_compound = self.heading.startswith(_LABEL_STEMS) or self.heading.endswith(_LABEL_STEMS)
+        return is_compound or self.is_headed(_LABELS)
 
     def mostly(self, test: Callable[[Cell], object]) -> bool:
         first = self.cells[:_SAMPLED]
@@ -65,6 +85,18 @@ class Sample:
         cells = self.cells if self.is_dated else islice(self.cells, _SAMPLED)
         return any(day > self._today for cell in cells for day in possible_days(cell))
 
+    @cached_property
+    def has_unread_date(self) -> bool:
+        """One that may lie ahead, and lacks its year or has its month in an unknown language."""
+
+        def is_unread(cell: Cell) -> bool:
+            if spelled := _SPELLED_DATE.fullmatch(word := word_of(cell)):
+                return int(spelled[1]) >= self._today.year and not possible_days(cell)
+            is_worded = _has_digits(word) and any(map(str.isalpha, word))
+            return is_worded and bool(possible_days(f"{cell} {self._today.year}"))
+
+        return self.mostly(is_unread)
+
 
 @dataclass(frozen=True)
 class Doubt:
@@ -86,12 +118,45 @@ def directions(direction: Direction) -> Clue:
         if sample.is_headed(words.REMARKS):
             is_all = len(sample.words) > 1 and sample.words <= words.DIRECTIONS
             return doubt if is_all or said & (words.REMOVES | direction.removing_words) else None
-        is_flag = _names_a_direction(sample) and said <= words.YES | words.NO | {"-"}
+        is_named = _names_a_direction(sample) or sample.is_headed(words.KEEPING)
+        is_flag = is_named and said <= words.YES | words.NO | {"-"}
         is_told = _tells_directions(sample, direction)
         is_headed = sample.heading in words.DIRECTION_HEADINGS
         return doubt if _is_coded(sample) or is_flag or is_told or is_headed else None
 
     return clue
+
+
+def sorts_rows(sample: Sample, direction: Direction) -> bool:
+    """Whether it has the shape of a direction in any language: a few words, for all the rows.
+
+    So has a column of owners. Only a heading or values that are known tell the two apart.
+    """
+    said = sample.words - {"-", "n a"}
+    is_few = len(said) == 2 or 2 < len(said) <= min(_MOST_WAYS, sample.filled // 2)
+    if not is_few or not sample.heading or sample.is_label:
+        return False
+    if any(_has_digits(it) or len(it.split()) > _LONGEST_PHRASE for it in said):
+        return False
+    if not sample.is_headed(words.KINDS) and all(map(_is_name, sample.cells)):
+        return False
+    harmless = words.PURPOSES | words.YES | words.NO | direction.adding_words
+    return any(it not in harmless and harmless.isdisjoint(it.split()) for it in said)
+
+
+def removals(sample: Sample, direction: Direction) -> set[str]:
+    """The values that plainly take away, alone or in a short phrase such as "Remove budget"."""
+    plain = words.REMOVES | direction.removing_words | {"debit", "refund"}
+
+    def is_removal(phrase: list[str]) -> bool:
+        if len(phrase) > _LONGEST_PHRASE or plain.isdisjoint((phrase[0], phrase[-1])):
+            return False
+        return (
+            sample.heading not in words.NAMED
+            or set(phrase) <= plain | words.AMOUNTS | words.FILLERS
+        )
+
+    return {it for it in sample.words - {"", "direct debit"} if is_removal(it.split())}
 
 
 def second_amounts(*, added: str = "", removed: str = "") -> Clue:
@@ -124,8 +189,8 @@ def later_dates(key: str = "", *, harmless: Collection[str] = ()) -> Clue:
 
 def end_dates(key: str) -> Clue:
     def clue(sample: Sample) -> Doubt | None:
-        is_ending = sample.is_headed(words.ENDING) and any(map(_has_digits, sample.words))
-        is_likely = is_ending or _may_time_rows(sample)
+        is_headed = sample.is_headed(words.ENDING) or sample.heading in words.DURATIONS
+        is_likely = (is_headed and any(map(_has_digits, sample.words))) or _may_time_rows(sample)
         return Doubt("may say when each balance ends", key) if is_likely else None
 
     return clue
@@ -149,13 +214,15 @@ def choices(key: str, terms: Collection[str], reason: str) -> Clue:
 
 
 def settings(terms: Collection[str]) -> Clue:
-    """Rates or switches, under a heading with one of these words."""
+    """Percentages, and other rates or switches under a heading with one of these words."""
 
     def clue(sample: Sample) -> Doubt | None:
-        if not sample.cells or sample.is_headed(words.FORMER | words.REMARKS):
+        if not sample.cells or sample.is_headed(words.FORMER | words.REMARKS | words.OTHER_RATES):
             return None
-        is_setting = sample.is_numeric or sample.mostly(_is_rate_or_switch)
-        if is_setting and sample.is_headed({*terms, *words.FEES, *words.REPLACING}):
+        is_named = sample.is_headed({*terms, *words.FEES})
+        is_rate = sample.mostly(_is_rate) and (is_named or sample.is_headed(words.REPLACING))
+        is_percent = sample.mostly(_is_percentage) and not sample.is_label
+        if is_rate or is_percent or (is_named and sample.mostly(_is_switch)):
             return Doubt("may hold a rate or a switch to set")
         return None
 
@@ -165,6 +232,10 @@ def settings(terms: Collection[str]) -> Clue:
 def is_amount(cell: Cell) -> bool:
     """Whether it is a number other than zero."""
     return _is_number(cell) and bool(likeliest_number(cell))
+
+
+def is_negative(cell: Cell) -> bool:
+    return _is_number(cell) and likeliest_number(cell) < 0
 
 
 def _may_time_rows(sample: Sample) -> bool:
@@ -177,8 +248,9 @@ def _may_time_rows(sample: Sample) -> bool:
     if sample.is_numeric:
         return is_headed and sample.mostly(lambda cell: _DAY_COUNT.fullmatch(word_of(cell)))
     is_filled = bool(sample.words - words.YES - words.NO - {"-", "n a"})
+    is_unread = not sample.is_label and sample.has_unread_date
     return not sample.is_headed(words.REMARKS) and (
-        (is_headed and is_filled) or sample.has_later_date
+        (is_headed and is_filled) or sample.has_later_date or is_unread
     )
 
 
@@ -191,18 +263,16 @@ def _names_a_direction(sample: Sample) -> bool:
 def _is_coded(sample: Sample) -> bool:
     """`C` and `D` are also grades, so one of them alone needs a heading that is a code too."""
     is_enough = len(sample.words) > 1 or len(sample.heading) <= _LONGEST_CODE
+    is_enough &= sample.heading not in words.NAMED
     is_enough |= sample.is_headed(words.KINDS) or sample.words <= words.SIDE_CODES | {"-1"}
     return is_enough and sample.words != {"1"} and any(sample.words <= it for it in words.CODES)
 
 
 def _tells_directions(sample: Sample, direction: Direction) -> bool:
-    """One plain word is enough. The others must make up half of the column: "Link" is a brand."""
-    plain = words.REMOVES | direction.removing_words | {"debit", "refund"}
-    # A short phrase may start or end with the word: "Remove budget", "Guthaben abziehen".
-    phrases = (word.split() for word in sample.words if word)
-    if any(len(it) <= _LONGEST_PHRASE and not plain.isdisjoint((it[0], it[-1])) for it in phrases):
+    """One plain word is enough. The others must make up half of the column: "Cut" is a brand."""
+    if removals(sample, direction):
         return True
-    told = sample.words & words.DIRECTIONS
+    told = sample.words & words.DIRECTIONS - words.MAPS
     is_many = 2 * len(told) >= len(sample.words) or sample.is_headed(words.KINDS)
     return is_many and bool(told - direction.adding_words)
 
@@ -215,9 +285,22 @@ def _is_number(cell: Cell) -> bool:
     return True
 
 
-def _is_rate_or_switch(cell: Cell) -> bool:
-    is_switch = word_of(cell) in words.YES | words.NO | {"on", "off"}
-    return is_switch or isinstance(cell, Percentage) or str(cell).endswith("%")
+def _is_percentage(cell: Cell) -> bool:
+    return isinstance(cell, Percentage) or str(cell).endswith("%")
+
+
+def _is_rate(cell: Cell) -> bool:
+    return _is_percentage(cell) or (_is_number(cell) and 0 <= likeliest_number(cell) <= 100)
+
+
+def _is_switch(cell: Cell) -> bool:
+    return word_of(cell) in words.YES | words.NO | {"on", "off"}
+
+
+def _is_name(cell: Cell) -> bool:
+    """Of a person or a company: "Ada Byron", or a mail address."""
+    text = str(cell).strip()
+    return "@" in text or (" " in text and text.istitle())
 
 
 def _has_digits(text: str) -> bool:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date
 from functools import cached_property
 
@@ -16,14 +16,16 @@ from finance_portal.sheets.reading.sheet import Line
 from finance_portal.sheets.reading.totals import has_total_label
 
 from . import repeats, suggestions
+from . import vocabulary as words
 from .answers import IGNORE, Answers, merged, spelled_out
-from .clues import Doubt, Sample, is_amount
+from .clues import Doubt, Sample, is_amount, is_negative, removals, sorts_rows
 from .directions import Meaning
 from .errors import UnreadableFile
 from .registry import UploadKind
 from .vocabulary import word_of
 
 MOST_VALUES = 20
+_SORTS_ROWS = Doubt("sorts the rows by words that the portal does not know, perhaps by direction")
 
 # Finds the answers that were given for headings with this signature.
 Recall = Callable[[str], Answers | None]
@@ -77,9 +79,10 @@ class Matching:
         self.fields = {column.key: column for column in kind.columns}
         self.matches = [Match(column, Sample(column, today)) for column in grid.columns]
         self.answers = spelled_out(answers, kind, grid)
-        if recall and (earlier := recall(self.signature)):
-            self.answers = merged(spelled_out(earlier, kind, grid), self.answers)
         self._match_headings()
+        if recall and (earlier := recall(self.signature)):
+            self.answers = merged(self._still_true(spelled_out(earlier, kind, grid)), self.answers)
+        self._note_overlooked()
         for match in self.matches:
             match.answer = self.answers.columns.get(match.column.name, "")
         taken = set(self.answers.columns.values())
@@ -112,7 +115,7 @@ class Matching:
         spare = {
             each.column.position: each.sample
             for each in self.matches
-            if not (each.field or each.doubt or each.answer)
+            if not (each.field or each.answer) and each.doubt in (None, _SORTS_ROWS)
         }
         lacking = self._lacking(set(chosen.values()))
         if any(each.is_open and each.sample.is_numeric for each in self.matches):
@@ -219,15 +222,43 @@ class Matching:
             [at for at, it in fields.items() if it.type is Type.MONEY],
         )
 
+    @cached_property
+    def _removals(self) -> dict[str, set[str]]:
+        """By the name of each column in doubt, its values that speak of a removal."""
+        if not (direction := self.kind.direction):
+            return {}
+        return {it.column.name: removals(it.sample, direction) for it in self.matches if it.doubt}
+
+    def _still_true(self, earlier: Answers) -> Answers:
+        """Whoever ignored a column of "Display" and "Search" has said nothing of its "Refund"."""
+        news = {
+            name
+            for name, found in self._removals.items()
+            if not found.issubset(earlier.overlooked.get(name, ()))
+        }
+        columns = {n: key for n, key in earlier.columns.items() if key != IGNORE or n not in news}
+        return replace(earlier, columns=columns)
+
+    def _note_overlooked(self) -> None:
+        before = self.answers.overlooked
+        noted = {
+            name: sorted({*found, *before.get(name, ())})
+            for name, found in self._removals.items()
+            if found and self.answers.columns.get(name) == IGNORE
+        }
+        self.answers = replace(self.answers, overlooked=before | noted)
+
     def _match_headings(self) -> None:
         claims: dict[str, list[Match]] = defaultdict(list)
         ours = {column.header for column in self.kind.template.columns}
         for match in self.matches:
+            if _is_bygone(match):
+                continue
             if match.column.known_as:
                 claims[match.column.known_as.key].append(match)
             elif match.column.heading not in ours:
                 found = filter(None, (clue(match.sample) for clue in self.kind.clues))
-                match.doubt = next(found, None) or self._takes_turns(match)
+                match.doubt = next(found, None) or self._takes_turns(match) or self._sorts(match)
         for key, rivals in claims.items():
             field = self.fields[key]
             rivals = [each for each in rivals if each.column.cells] or rivals[:1]
@@ -239,6 +270,23 @@ class Matching:
             for match in rivals:
                 match.doubt = _doubt_of_known(match, field, rivals)
                 match.automatic = None if match.doubt else field
+
+    def _sorts(self, match: Match) -> Doubt | None:
+        direction = self.kind.direction
+        is_possible = direction and sorts_rows(match.sample, direction)
+        return _SORTS_ROWS if is_possible and not self._says_which_way else None
+
+    @cached_property
+    def _says_which_way(self) -> bool:
+        """Whether the known columns do, by a direction, a side of their own or a minus sign."""
+        key = self.kind.direction.key if self.kind.direction else None
+        return any(
+            field.key == key
+            or field.instead_of
+            or (field.type is Type.MONEY and any(map(is_negative, match.sample.cells)))
+            for match in self.matches
+            if (field := match.column.known_as) and match.sample.cells
+        )
 
     def _takes_turns(self, match: Match) -> Doubt | None:
         """In any language, numbers in just the rows that have no amount are the other side's."""
@@ -280,6 +328,12 @@ class Matching:
             if match.field and (first := seen.setdefault(match.field.key, match)) is not match:
                 letters = f"{first.column.letters} and {match.column.letters}"
                 yield f"Columns {letters} cannot both be {quote(match.field.header)}."
+
+
+def _is_bygone(match: Match) -> bool:
+    """A bare "Datum" with no day ahead says when its rows were written, not when they are due."""
+    sample = match.sample
+    return sample.heading in words.BARE_DATES and sample.is_dated and not sample.has_later_date
 
 
 def _doubt_of_known(match: Match, field: Expected, rivals: Sequence[Match]) -> Doubt | None:

@@ -1,6 +1,7 @@
 """Storing an upload, and turning it into one batch of ordinary changes."""
 
 import hashlib
+from dataclasses import replace
 from datetime import timedelta
 
 from django.utils import timezone
@@ -207,9 +208,7 @@ def _take(upload: Upload, checked: Checked) -> None:
 
 def _remember(upload: Upload, checked: Checked) -> None:
     """The sheet and the header's row are not kept: they differ from one file to the next."""
-    answers = Answers(
-        columns=checked.answers.columns, meanings=checked.answers.meanings, remembered=True
-    )
+    answers = replace(checked.answers, sheet="", header_row=None, remembered=True)
     SavedMatching.objects.update_or_create(
         user=upload.uploaded_by,
         kind=upload.kind,

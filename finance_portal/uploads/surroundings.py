@@ -31,6 +31,9 @@ def row_warnings(matching: Matching) -> dict[int, str]:
         if match.field or match.answer:
             continue
         stops = words.STOPS | words.NO if match.sample.heading in words.GATES else words.STOPS
+        if match.sample.heading in words.UNITS:
+            scaled = (it for it in match.sample.cells if split_unit(str(it))[1].scale != 1)
+            stops |= set(map(word_of, scaled))
         if stops.isdisjoint(match.sample.words):
             continue
         for line in matching.grid.lines:
@@ -86,7 +89,7 @@ def _of_taking_away(matching: Matching, table: Table) -> Iterator[str]:
     texts = [matching.grid.sheet.name, *map(_text, matching.grid.titles)]
     texts += [it.column.heading for it in matching.matches if it.field and it.answer]
     for text in texts:
-        said = set(word_of(text).split())
+        said = set(word_of(text).replace("top ups", "topup").replace("top up", "topup").split())
         if said & _TAKING_AWAY and not said & direction.adding_words:
             yield f"The sheet says {quote(text)}, but every row means: {direction.adds.lower()}."
             return

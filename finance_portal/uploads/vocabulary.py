@@ -68,6 +68,9 @@ DIRECTIONS = (
         rimborso, entrata, uscita, collega, scollega, toevoegen, verwijderen, afboeken, bijboeken,
         verlagen, verhogen, opname, debet, koppelen, ontkoppelen, dodaj, usuń, odejmij, wpłata,
         wypłata, zwrot, lägg till, ta bort, uttag, insättning, kredit, tilføj, fjern, ekle, çıkar,
+        sweep, shrink, unload, deallocate, give back, pay back, payback, repayment, credit note,
+        credit memo, write off, restitution, décaissement, rückzahlung, ausbuchung, rückführung,
+        rücknahme, reducción, disminución, riduzione, storno, terugboeking, zmniejszenie,
         追加, 削除, 増額, 減額, 入金, 出金, 返金, 借方, 貸方, 解除, 增加, 减少, 추가, 차감"""
     )
 )
@@ -75,7 +78,7 @@ DIRECTIONS = (
 CODES = [
     terms(codes)
     for codes in ("cr, ct, dr, db, dt", "c, d", "s, h", "in, out", "up, down", "af, bij")
-] + [terms("+, -"), terms("1, +1, -1")]
+] + [terms(signs) for signs in ("+, -", "1, +1, -1", "↑, ↓", "▲, ▼")]
 SIDE_CODES = terms("cr, dr, db, out")
 KINDS = terms("type, kind, side, code, indicator, flag, nature, art, typ, kennzeichen, tipo")
 # What else a heading such as "Amount to remove" or "Is refund?" may have.
@@ -87,8 +90,12 @@ DIRECTION_HEADINGS = terms(
     """action, direction, operation, sign, movement, instruction, add remove, in out, sens, signe,
     mouvement, aktion, richtung, vorgang, vorzeichen, buchungsart, bewegung, acción, operación,
     movimiento, azione, operazione, ação, operação, actie, akcja, operacja, åtgärd, handling,
-    işlem, действие, операция, 操作, 区分, transaction type, change type, entry type, +/-"""
+    işlem, действие, операция, 操作, 区分, transaction type, change type, entry type, +/-,
+    suunta, laji, tyyppi, irány, típus, směr, kierunek, rodzaj, soort, richting, riktning, tür,
+    jenis, loại, τύπος, тип, вид, 类型, 類型, 方向, 種別, 구분, 유형"""
 )
+# Under these headings, "No" takes a campaign off its balance.
+KEEPING = terms("keep, retain, stay, garder, conserver, behalten")
 YES = terms("yes, y, x, true, 1, oui, o, vrai, ja, j, wahr, sí, ✓, ✔")
 NO = terms("no, n, false, 0, non, faux, nein, falsch")
 
@@ -104,8 +111,18 @@ ENDING = terms(
     laufzeitende, hasta, fine, scadenza, einde, einddatum, 終了日"""
 )
 # Dates under these words may lie ahead, and still are not those of the change.
-OTHER_DATES = terms("invoice, invoiced, review, runs, facture, rechnung, rechnungsdatum")
-BALANCE_ENDS = terms("end, ends, expiry, expires, expiration, fin, ende, enddatum, ablaufdatum")
+OTHER_DATES = terms(
+    """invoice, invoiced, review, runs, renewal, reminder, follow up, payment due, contract,
+    campaign, flight, version, facture, relance, renouvellement, contrat, campagne, rechnung,
+    rechnungsdatum, zahlungsziel, wiedervorlage, vertragsende, kampagnenstart, kampagnenende"""
+)
+BALANCE_ENDS = terms(
+    """end, ends, expiry, expires, expiration, valid until, valid to, fin, ende, enddatum,
+    ablaufdatum, gültig bis"""
+)
+DURATIONS = terms("duration, length, term, durée, laufzeit, dauer, duración, durata, looptijd")
+# Most sheets have such a column, for the day that a row was written down.
+BARE_DATES = terms("datum")
 # A heading with one of these words tells of the paperwork.
 RECORD_KEEPING = terms(
     """created, creation, submitted, entered, approved, approval, updated, modified, signed,
@@ -117,6 +134,47 @@ REMARKS = terms(
     notes, remark, remarks, description, responsable, par, commentaire, commentaires, remarque,
     von, verantwortlich, bearbeiter, kommentar, bemerkung, notiz, anmerkung"""
 )
+# Columns that sort rows by who or what they are for, and so cannot say which way they go.
+LABELS = terms(
+    """account, advertiser, agency, brand, client, customer, company, entity, partner, supplier,
+    vendor, retailer, store, site, campaign, product, sku, category, segment, sector, industry,
+    vertical, channel, platform, format, placement, objective, region, country, market, territory,
+    city, location, office, language, team, department, dept, division, unit, bu, group, desk,
+    centre, center, project, program, programme, portfolio, analyst, buyer, planner, rep, lead,
+    sales, clerk, controller, accountant, user, author, person, assignee, assigned, reviewer,
+    requestor, submitter, preparer, sponsor, who, am, kam, csm, email, mail, status, state, stage,
+    priority, urgency, tier, grade, rating, risk, level, size, tag, tags, label, colour, color,
+    source, method, terms, bank, tax, vat, ledger, gl, reference, ref, id, ticket, period, month,
+    quarter, season, frequency, reason, purpose, details, info, check, checked, sign off,
+    holder, handler, staff, employee, event, promo, promotion, initiative, theme, topic, subject,
+    title, why, justification, context, explanation, extra, misc, other, custom, internal,
+    annonceur, agence, marque, société, entité, fournisseur, enseigne, magasin, campagne, produit,
+    catégorie, rayon, canal, pays, marché, ville, équipe, service, département, projet, compte,
+    demandeur, gestionnaire, commercial, auteur, propriétaire, valideur, statut, état, priorité,
+    mode, mois, période, motif, objet, observations, kunde, kunden, agentur, marke, firma,
+    gesellschaft, lieferant, filiale, kampagne, produkt, kategorie, gruppe, kanal, land, markt,
+    standort, abteilung, bereich, stelle, projekt, konto, antragsteller, inhaber, eigentümer,
+    sachbearbeiterin, bearbeiterin, mitarbeiter, anlass, thema, événement, chargé, suivi,
+    besitzer, zuständig, prüfer, betreuer, priorität, monat, zeitraum, grund, zweck, hinweis,
+    cliente, marca, propietario, responsabile, responsável, comentario, comentarios, notas,
+    observaciones, commento, estado, stato, departamento, klant, eigenaar, opmerking, afdeling,
+    klient, właściciel, uwagi, komentarz, kund, ägare, kommentti, megjegyzés, poznámka, açıklama,
+    комментарий, ответственный, 担当者, 担当, 備考, メモ, 部署, 备注, 负责人, 비고, 담당자"""
+)
+# Under these, "Hair removal" is a name, and `C` and `D` are grades.
+NAMED = terms(
+    """brand, product, campaign, grade, tier, priority, rating, size, marque, produit, campagne,
+    priorité, marke, produkt, kampagne, priorität"""
+)
+# Values that say what a row is for. Beside them, a heading such as "Type" is no direction.
+PURPOSES = terms(
+    """onsite, offsite, display, sponsored, search, video, banner, auction, preferred, open, brand,
+    retail, media, trade, shopper, co op, coop, promo, promotion, seasonal, launch, always on,
+    standard, premium, regular, monthly, quarterly, annual, recurring, one off, ad hoc, new,
+    existing, renewal, prepaid, postpaid, internal, external, direct, agency, managed,
+    self service, urgent, normal, high, medium, low, north, south, east, west, mensuel,
+    ponctuel, monatlich, einmalig"""
+)
 REPLACING = terms(
     """new, revised, corrected, adjusted, final, approved, agreed, proposed, override, nouveau,
     nouvelle, révisé, corrigé, neu, neue, neuer, korrigiert, korrigierter"""
@@ -124,6 +182,11 @@ REPLACING = terms(
 FORMER = terms("old, current, previous, last, was, ancien, actuel, alt, alter, bisher, aktuell")
 AMOUNTS = terms("amount, sum, value, funds, deposit, budget, top, montant, somme, betrag, summe")
 FEES = terms("fee, fees, rate, commission, margin, taux, frais, gebühr, satz, provision")
+OTHER_RATES = terms(
+    """fx, exchange, vat, tax, win, click, conversion, interest, level, share, growth, change,
+    tva, mwst, ust"""
+)
+UNITS = terms("unit, units, scale, unité, échelle, einheit")
 # A row that says one of these, and no more, is not meant to be sent as it stands.
 STOPS = terms(
     """cancelled, canceled, cancel, void, voided, rejected, declined, denied, deleted, duplicate,

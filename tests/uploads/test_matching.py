@@ -87,12 +87,57 @@ def test_a_column_that_could_change_the_meaning_is_asked_about(shop, operator):
         ("Fecha", f"{day:%d/%m/%Y}", ""),
         ("Cur.", "USD", "EUR"),
         ("Betrag", "7", "8"),
+        ("Reason", "Launch", "Partial refund"),
+        ("Laji", "Hyvitys", "Hyvitys"),
+        ("Päivä", f"4. maaliskuuta {day.year + 1}", ""),
+        ("Release", "4 March", "5 March"),
     ):
         rows = [(shop.second.id, 5, first), (shop.second.id, 6, second)]
         name = f"“{heading}”" if heading else "Column C"
         assert name in question(operator, (*FUNDS_HEADER, heading), *rows)
     rows = [(shop.second.id, 5, "0.00"), (shop.second.id, "", 6), ("Total", 5, 6)]
     assert "rows that have no amount" in question(operator, (*FUNDS_HEADER, "Terhelés"), *rows)
+
+
+def test_a_column_shaped_like_a_direction_is_asked_about_in_any_language(shop, operator):
+    id_ = shop.second.id
+    for heading, *values in (
+        ("Muutos", "Lisäys", "Vähennys"),
+        ("Κίνηση", "Χρέωση", "Πίστωση"),
+        ("Kontobewegung", "rein", "raus"),
+        ("Move", "Give", "Take"),
+        ("Belegart", "RE", "GS"),
+        ("Type", "Top-up", "Recoup"),
+        ("Pohyb", *["Navýšit", "Snížit", "Vrátit"] * 2),
+    ):
+        rows = [(*FUNDS_HEADER, heading), *((id_, 5 + n, it) for n, it in enumerate(values))]
+        assert f"“{heading}” sorts the rows" in question(operator, *rows)
+
+    rows = [(*FUNDS_HEADER, "Muutos"), (id_, 5, "Lisäys"), (id_, 6, "Vähennys")]
+    answers = Answers(
+        columns={"Muutos": "direction"}, meanings={"Lisäys": "add", "Vähennys": "remove"}
+    )
+    assert amounts(upload(operator, *rows, answers=answers)) == [5, -6]
+    # A sheet with minus signs has said which way its rows go.
+    assert amounts(upload(operator, *rows[:2], (id_, -6, "Vähennys"))) == [5, -6]
+    pairs = [(shop.balance.id, shop.campaign.id, "Odebrat"), (id_, shop.unmapped.id, "Přiřadit")]
+    header = ("Balance ID", "Campaign ID", "Akce")
+    assert "“Akce” sorts the rows" in question(operator, header, *pairs, kind="campaigns")
+
+
+def test_an_ignored_column_is_asked_about_again_when_it_speaks_of_a_removal(shop, operator):
+    def sheet(*values):
+        return (*FUNDS_HEADER, "Type"), *((shop.second.id, 5, value) for value in values)
+
+    ignored = Answers(columns={"Type": "ignore"})
+    confirm(upload(operator, *sheet("Spring", "Easter"), answers=ignored))
+    assert amounts(upload(operator, *sheet("Summer", "Easter"), repeats="again")) == [5, 5]
+
+    assert "which way" in question(operator, *sheet("Easter", "Refund"))
+
+    confirm(upload(operator, *sheet("Easter", "Refund"), answers=ignored, repeats="again"))
+    assert amounts(upload(operator, *sheet("Refund"), repeats="again")) == [5]
+    assert "which way" in question(operator, *sheet("Refund", "Withdrawal"))
 
 
 def test_a_harmless_column_goes_through(shop, operator):
@@ -113,6 +158,16 @@ def test_a_harmless_column_goes_through(shop, operator):
         "Remaining": ("12.00", "-4.00"),
         "Payment terms": ("Direct", "Credit card"),
         "Advertiser": ("Alder", "Alder"),
+        "Datum": ("18.12.2020", "19.12.2020"),
+        "Payment due": (later(), later()),
+        "Campaign start": (later(), later()),
+        "Payment method": ("Direct debit", "Wire"),
+        "Brand": ("Link", "Dove"),
+        "Product": ("Hair removal", "Soap"),
+        "Grade": ("C", "D"),
+        "Warengruppe": ("Obst", "Tee"),
+        "Kind": ("Display", "Search"),
+        "Vastuuhenkilö": ("Aino Koski", "Ilmari Aho"),
     }
     rows = [
         (shop.second.id, 5 + n, "Alder Foods", *(v[n] for v in extras.values())) for n in (0, 1)
@@ -123,6 +178,16 @@ def test_a_harmless_column_goes_through(shop, operator):
     assert [change.amount for change in confirm(found).changes.order_by("pk")] == [5, 6]
 
 
+def test_harmless_columns_go_through_in_other_kinds(shop, operator):
+    extras = {"Approved": "Yes", "Fees YTD": "1200.50", "FX rate": "1.08", "Renewal": later()}
+    rows = ("Account", "Managed-service rate", *extras), ("Alder Foods", "17%", *extras.values())
+    assert statuses(upload(operator, *rows, kind="fees")) == ["ready"]
+
+    header = ("Balance ID", "Campaign ID", "Campaign start", "End date")
+    row = (shop.second.id, shop.unmapped.id, later(), later())
+    assert statuses(upload(operator, header, row, kind="campaigns")) == ["ready"]
+
+
 def test_other_kinds_ask_too(shop, operator):
     day, pair = later(), (shop.balance.id, shop.campaign.id)
     new = ("Account", "Name", "Deposit", "Start"), ("Alder Foods", "New", 5, "2027-01-01")
@@ -131,6 +196,10 @@ def test_other_kinds_ask_too(shop, operator):
     for kind, (header, row), heading, cell in (
         ("balances", new, "Runs through", "31 Jan 2027"),
         ("balances", new, "Laufzeit", day),
+        ("balances", new, "Duration", "3 months"),
+        ("balances", new, "Koniec", f"31 marca {day.year + 1}"),
+        ("campaigns", mappings, "Keep?", "No"),
+        ("fees", fees, "Uusi", "19%"),
         ("balances", new, "Channel", "Offsite"),
         ("campaigns", mappings, "Change", "Unlink"),
         ("campaigns", mappings, "Mapped?", "No"),
@@ -217,6 +286,7 @@ def test_what_stands_around_the_rows_must_be_accepted(shop, operator):
         ([("Balance ID", "Amount (k$)"), row], "multiplied by 1,000"),
         ([FUNDS_HEADER, row, ("Total", 6)], "add up to 5"),
         ([(*FUNDS_HEADER, "Status"), (*row, "Storniert")], "says “Storniert”"),
+        ([(*FUNDS_HEADER, "Unit"), (*row, "k")], "says “k”"),
         ([(*FUNDS_HEADER, "Approved?"), (*row, "No")], "says “No”"),
         ([(*FUNDS_HEADER, "Memo"), (*row, "CafÃ©")], "garbled"),
     ):
@@ -226,6 +296,7 @@ def test_what_stands_around_the_rows_must_be_accepted(shop, operator):
             confirm(found)
     dated = as_xlsx((*FUNDS_HEADER, "Memo"), (*row, date(2027, 3, 1)))
     assert upload(operator, content=dated).report.to_accept
+    assert not upload(operator, ("Price reduction top-ups",), FUNDS_HEADER, row).report.to_accept
     confirm(
         upload(operator, ("Add or remove funds in USD, as of 1 March 2020",), FUNDS_HEADER, row)
     )
