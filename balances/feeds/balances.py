@@ -1,3 +1,5 @@
+from collections.abc import Iterable
+
 from django.utils import timezone
 
 from balances.mirror import balances
@@ -23,10 +25,7 @@ def refresh_balances(criteo: Criteo, job: Job) -> Result:
     account, began_at = job.its_account, timezone.now()
     sight = Sight(account.balances.all())
     listing = criteo.balances(account.pk)
-    if doubts.is_emptied(listing, sight):
-        _ask_each(criteo, job, listing, sight)
-    else:
-        doubts.weigh(job, listing, sight, "balances")
+    _weigh(criteo, job, listing, sight)
     news = balances.sift(account, sight, listing.records)
     with writing():
         delta = balances.store(account, sight, news, complete=listing.complete, cause=job)
@@ -35,22 +34,30 @@ def refresh_balances(criteo: Criteo, job: Job) -> Result:
     return Result(delta.count, listing.problems, *next_read(job, began_at))
 
 
-def _ask_each(
+def _weigh(
     criteo: Criteo, job: Job, listing: Listing[records.Balance], sight: Sight[Balance]
 ) -> None:
-    """The list is empty, so ask for the balances themselves. One that answers is not gone."""
+    """Ask for the balances that an empty or short list leaves out. One that answers is not gone."""
+    emptied = doubts.is_emptied(listing, sight)
+    missing = sight.expected - {record.id for record in listing.records}
+    answering, unknown = _ask_each(criteo, missing if emptied or listing.shortfall == 1 else [])
+    if emptied and unknown == missing:
+        listing.accept()
+    elif answering and len(missing) > MOST_ASKED:
+        listing.problems.append("Criteo left out balances for which it still answers.")
+    else:
+        doubts.weigh(job, listing, sight, "balances")
+    listing.records += answering
+
+
+def _ask_each(criteo: Criteo, ids: Iterable[str]) -> tuple[list[records.Balance], set[str]]:
+    """Those that answer, and the IDs that Criteo does not know."""
     answering, unknown = [], set()
-    for balance_id in sorted(sight.expected)[:MOST_ASKED]:
+    for balance_id in sorted(ids)[:MOST_ASKED]:
         try:
             answering.append(criteo.balance(balance_id))
         except NotFound:
             unknown.add(balance_id)
         except Refused:
             continue  # Criteo may say this of a deleted balance, and of one that it hides.
-    if unknown == sight.expected:
-        listing.accept()
-    elif answering and len(sight.expected) > MOST_ASKED:
-        listing.problems.append("Criteo listed no balances, though it still answers for them.")
-    else:
-        doubts.weigh(job, listing, sight, "balances")
-    listing.records += answering
+    return answering, unknown

@@ -113,9 +113,14 @@ class MappingKind(base.BalanceKind[MappingParams, Subject]):
         return [Outcome(store=store)]
 
     def examine(self, criteo: Criteo, change: Change) -> Finding:
-        return self._finding(
-            change.after["campaign_ids"].split(), reading.read_mapping(criteo, change)
-        )
+        mapped = reading.read_mapping(criteo, change)
+        # Applied or not, some would be left.
+        if not mapped and (left := min(int(change.before["count"]), int(change.after["count"]))):
+            others = count(left, "other campaign")
+            return Finding(
+                Verdict.MIXED, [f"Criteo lists none on the balance, which had {others}."]
+            )
+        return self._finding(change.after["campaign_ids"].split(), mapped)
 
     def _finding(self, ids: Sequence[str], mapped: Sequence[str]) -> Finding:
         on = len(set(ids) & set(mapped))

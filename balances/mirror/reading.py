@@ -7,7 +7,7 @@ write of ours can be newer than what it sees.
 from collections.abc import Callable
 from contextlib import suppress
 
-from balances.models import Balance
+from balances.models import Balance, HistoryEntry
 from finance_portal.accounts.models import Account
 from finance_portal.changes.claims import holds_target
 from finance_portal.changes.models import Change
@@ -68,15 +68,22 @@ def read_mapping(criteo: Criteo, holder: Change) -> list[str]:
 def read_history(
     criteo: Criteo, balance_id: str, *, job: Job | None = None
 ) -> tuple[Listing[records.HistoryEntry], int]:
-    """Returns the listing, and how many of its entries were new. A `job` remembers doubts."""
+    """Returns the listing, and how many of its entries were new.
+
+    A `job` remembers doubts and reads again. Without one the listing may settle a change, so it
+    is held to more: a right sum does not excuse two missing entries, which can cancel out.
+    """
     application = application_name(criteo)
     listing = criteo.history(balance_id)
-    # Criteo may announce more entries than it has. No movement is missing if the sum is right.
-    if listing.shortfall and listing.records and _adds_up(criteo, balance_id, listing.records):
+    # Criteo may announce more entries than it has.
+    excusable = listing.shortfall if job else listing.shortfall == 1
+    if excusable and listing.records and _adds_up(criteo, balance_id, listing.records):
         listing.accept()
     if job:
         one_short = listing.shortfall == 1 and listing.records
         doubts.outlast(job, listing, doubts.ONE_SHORT if one_short else "")
+    elif not listing.records and HistoryEntry.objects.filter(balance=balance_id).exists():
+        listing.problems.append("Criteo listed no history, though it did before.")
     with writing():
         return listing, history.store(balance_id, listing, application=application)
 
@@ -93,6 +100,7 @@ def _adds_up(criteo: Criteo, balance_id: str, entries: list[records.HistoryEntry
 def read_account(criteo: Criteo, account: Account) -> Listing[records.Balance]:
     sight = Sight(account.balances.all())
     listing = criteo.balances(account.pk)
+    sight.doubt_if_empty(listing, "balances")
     with writing():
         balances.store(account, sight, listing.records)
     return listing

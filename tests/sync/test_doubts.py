@@ -154,6 +154,19 @@ def test_a_balance_that_still_answers_is_kept(shop, sandbox, world, clock):
     assert (balance.gone_at, balance.spent) == (None, 12)
 
 
+def test_so_is_one_that_a_short_list_leaves_out(shop, sandbox, world, clock, monkeypatch):
+    del world.balances[shop.uncapped.id]
+    of = world.balances_of
+    monkeypatch.setattr(world, "balances_of", lambda key: [b for b in of(key) if b != shop.second])
+    sandbox.options.overcounted = {"balances"}
+    world.spend(shop.second.id, 12)
+
+    outlast(clock)
+
+    assert (mirrored(shop.second).gone_at, mirrored(shop.second).spent) == (None, 12)
+    assert mirrored(shop.uncapped).gone_at
+
+
 def test_the_last_campaigns_go_too(shop, world, clock):
     world.campaigns.clear()
 
