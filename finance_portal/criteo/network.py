@@ -3,10 +3,12 @@
 import os
 import ssl
 from collections.abc import Iterator
+from contextlib import suppress
 from functools import cache
+from ipaddress import ip_address, ip_network
 from typing import Any
-from urllib.parse import urlsplit
-from urllib.request import getproxies, proxy_bypass
+from urllib.parse import SplitResult, urlsplit
+from urllib.request import getproxies
 
 import certifi
 import httpx
@@ -37,7 +39,9 @@ def client_for(url: str, **options: Any) -> httpx.Client:
     """A client for the host of `url`. The options are those of `httpx.Client`."""
     transport: httpx.BaseTransport
     try:
-        transport = httpx.HTTPTransport(verify=_trusted(), proxy=_proxy(url))
+        # Plain HTTP, as to the sandbox, does not depend on the settings for certificates.
+        trusted = _context(None, None) if urlsplit(url).scheme == "http" else _trusted()
+        transport = httpx.HTTPTransport(verify=trusted, proxy=_proxy(url))
     except _BadSetting as error:
         transport = _NoWayOut(str(error))
     except ImportError:
@@ -122,6 +126,19 @@ def _proxy(url: str) -> httpx.Proxy | None:
 
 def _proxy_address(url: str) -> str:
     parts, proxies = urlsplit(url), getproxies()
-    if parts.hostname in THIS_MACHINE or proxy_bypass(parts.netloc.rpartition("@")[2]):
+    if parts.hostname in THIS_MACHINE or _is_exempt(parts, proxies.get("no", "")):
         return ""
     return proxies.get(parts.scheme) or proxies.get("all", "")
+
+
+def _is_exempt(url: SplitResult, no_proxy: str) -> bool:
+    """NO_PROXY has no standard, so this takes every form that common tools do."""
+    host, port = url.hostname or "", url.port or (443 if url.scheme == "https" else 80)
+    for entry in no_proxy.lower().replace(",", " ").split():
+        name = entry.removeprefix(f"{url.scheme}://").rstrip("/").removesuffix(f":{port}")
+        if name == "*" or f".{host}".endswith(f".{name.lstrip('*.').strip('[]')}"):
+            return True
+        with suppress(ValueError):
+            if ip_address(host) in ip_network(name, strict=False):
+                return True
+    return False

@@ -8,6 +8,7 @@ import re
 import secrets
 import sys
 import tempfile
+from collections.abc import Iterator
 from contextlib import suppress
 from pathlib import Path
 from urllib.parse import urlsplit
@@ -37,14 +38,26 @@ def _assignments(content: str) -> str:
     return "\n".join(lines)
 
 
+def _as_compose_reads() -> Iterator[str]:
+    """Each line without the spaces around its value and the comment after it."""
+    for name, value in os.environ.items():
+        found = re.fullmatch(r"""\s*('[^']*'|"(?:\\.|[^"\\])*"|.*?)(?: +#.*)?\s*""", value)
+        # Compose has read that one itself, for the database too.
+        if found and name.isidentifier() and name != "PGPASSWORD":
+            yield f"{name}={found[1]}"
+
+
 def _load() -> environ.Env:
     source = environ.Env()
     if not _is_demo() and Path(".env").is_file():
-        source.read_env(io.StringIO(_assignments(Path(".env").read_text("utf-8-sig"))))
-    # Compose hands `.env` over untouched, so that `$` survives. Its quotes are then ours to read.
+        try:
+            content = Path(".env").read_text("utf-8-sig")
+        except UnicodeDecodeError:
+            raise ImproperlyConfigured("Save .env as UTF-8: it has another encoding.") from None
+        source.read_env(io.StringIO(_assignments(content)))
+    # Compose hands `.env` over untouched, so that `$` survives. The rest is then ours to read.
     if os.environ.pop("PORTAL_ENV_IS_RAW", ""):
-        quoted = (f"{k}={v}" for k, v in os.environ.items() if re.fullmatch(r"(['\"]).*\1", v))
-        source.read_env(io.StringIO("\n".join(quoted)), overwrite=True)
+        source.read_env(io.StringIO("\n".join(_as_compose_reads())), overwrite=True)
     # An empty value, as a compose file passes for an unset variable, means the default.
     values = {name: value for name, value in os.environ.items() if value}
     if _is_demo():

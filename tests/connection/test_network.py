@@ -81,6 +81,35 @@ def test_doctor_names_the_proxy(sandbox, settings, monkeypatch, scheme, status, 
     assert "hush-hush" not in said
 
 
+@pytest.mark.parametrize(
+    ("host", "direct", "proxied"),
+    [
+        (
+            "api.criteo.test",
+            ["CRITEO.test", "a, .criteo.test", "*.criteo.test", "a,*", "https://api.criteo.test/"],
+            ["", "teo.test", "http://api.criteo.test", "api.criteo.test:8443", ".", "10.0.0.0/8"],
+        ),
+        ("api.criteo.test", ["api.criteo.test:443", "a criteo.test"], ["api.criteo"]),
+        ("192.0.2.7:8443", ["192.0.2.7", "192.0.2.7:8443", "::1,192.0.2.0/24"], ["192.0.2.8"]),
+    ],
+)
+def test_no_proxy_in_its_usual_forms(monkeypatch, host, direct, proxied):
+    """Only the choice of route. Nothing is called."""
+    monkeypatch.setenv("HTTPS_PROXY", "http://127.0.0.1:3128")
+
+    def is_direct(no_proxy):
+        monkeypatch.setenv("NO_PROXY", no_proxy)
+        return not network._proxy_address(f"https://{host}")
+
+    assert list(filter(is_direct, direct + proxied)) == direct
+
+
+def test_the_sandbox_needs_neither_proxy_nor_certificates(sandbox, monkeypatch, tmp_path):
+    monkeypatch.setenv("SSL_CERT_FILE", str(tmp_path / "missing.pem"))
+    monkeypatch.setenv("ALL_PROXY", "socks4://127.0.0.1:1080")
+    assert outcome(f"{sandbox.url}/_sandbox/health") == 200
+
+
 def test_a_proxy_that_is_down(monkeypatch):
     with socket.socket() as deaf:
         deaf.bind(("127.0.0.1", 0))

@@ -157,7 +157,17 @@ def test_the_env_file_as_editors_leave_it(load, tmp_path, capsys, caplog):
     assert said == "Line 5 of .env is not like NAME=value, and is ignored.\n"
 
 
-@pytest.mark.parametrize("written", [SECRET, f"'{SECRET}'", f'"{SECRET}"'])
-def test_compose_hands_over_what_the_file_would_give(load, written):
-    loaded = load(PORTAL_ENV_IS_RAW="on", CRITEO_CLIENT_SECRET=written)
-    assert loaded.CRITEO_CLIENT_SECRET == SECRET
+def test_an_env_file_in_another_encoding_is_named(load, tmp_path):
+    (tmp_path / ".env").write_text("PORTAL_READ_ONLY=on", "utf-16")
+    with pytest.raises(ImproperlyConfigured, match=r"Save \.env as UTF-8"):
+        load()
+
+
+@pytest.mark.parametrize("after", ["", "  ", " # Don't change it"])
+@pytest.mark.parametrize(
+    ("written", "value"),
+    [(SECRET, SECRET), ("a#b", "a#b"), (f"'{SECRET} #1'", f"{SECRET} #1"), (f'"{SECRET}"', SECRET)],
+)
+def test_a_line_that_compose_hands_over_means_what_it_would_to_compose(load, written, after, value):
+    loaded = load(PORTAL_ENV_IS_RAW="on", CRITEO_CLIENT_SECRET=written + after)
+    assert value == loaded.CRITEO_CLIENT_SECRET
