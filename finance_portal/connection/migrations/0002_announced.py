@@ -11,6 +11,11 @@ def forget_field_warnings(apps: Apps, schema_editor: BaseDatabaseSchemaEditor) -
     connections.exclude(deprecation__contains="This version of the API").update(
         deprecated_version="", deprecation=""
     )
+    # Admins have had their mail about the others.
+    for stored in connections.exclude(deprecation=""):
+        _, dated, day = stored.deprecation.rpartition("This version of the API ends on ")
+        gist = f"Sunset: {day.removesuffix('.')}" if dated else stored.deprecation
+        connections.update(announced=[gist])
 
 
 class Migration(migrations.Migration):
