@@ -1,6 +1,7 @@
 from collections.abc import Iterator
 from urllib.parse import urlencode
 
+from django.conf import settings
 from django.db.models import Max, Min
 from django.urls import reverse
 
@@ -50,7 +51,8 @@ def changes_needing_attention(user: User) -> Iterator[Item]:
         text = f"{count(unconfirmed, 'unconfirmed change')}, which the portal is checking"
         yield Item("warning", text, f"{changes}?state=unconfirmed")
     if delayed:
-        text = f"{count(delayed, 'change')} that could not be sent yet; the portal keeps trying"
+        outlook = "is read-only" if settings.PORTAL_READ_ONLY else "keeps trying"
+        text = f"{count(delayed, 'change')} that could not be sent yet; the portal {outlook}"
         yield Item("warning", text, f"{changes}?state=queued")
     if number := _to_approve(user):
         text = f"{count(number, 'request')} awaiting your approval"

@@ -1,6 +1,7 @@
 """Finds out what the applications may read. Criteo does not list permissions, so it tries."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from typing import Any
 
 from django.conf import settings
@@ -19,6 +20,10 @@ NEEDED_TO = {
     Permission.ACCOUNTS_MANAGE: "change fees",
 }
 ASK_FOR_CONSENT = "Have an admin of each account consent to the application at Criteo."
+OR_A_SECOND = (
+    "If you have a second application for accounts, it is enough to set "
+    "CRITEO_ACCOUNTS_CLIENT_ID and CRITEO_ACCOUNTS_CLIENT_SECRET."
+)
 SEND_A_REPORT = "If it stays, send the file from `doctor --report` to the portal's maintainers."
 _LISTS = {
     "accounts": "List of accounts",
@@ -55,7 +60,10 @@ def check(criteo: Criteo, sample: Sample | None = None) -> Iterator[Finding]:
 
 def _accounts(read: Read[Any]) -> Iterator[Finding]:
     if read.error:
-        yield _failure(Permission.ACCOUNTS_READ, read.error)
+        failure = _failure(Permission.ACCOUNTS_READ, read.error)
+        if isinstance(read.error, Forbidden) and not settings.CRITEO_ACCOUNTS_CLIENT_ID:
+            failure = replace(failure, advice=f"{failure.advice} {OR_A_SECOND}")
+        yield failure
         return
     yield Finding(Permission.ACCOUNTS_READ, Verdict.OK, "Granted.")
     number = len(read.listing.records)

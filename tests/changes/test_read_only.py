@@ -3,8 +3,10 @@ from decimal import Decimal
 import pytest
 from django.core.management import call_command
 
+from balances.kinds import transfer
 from balances.topups import running
 from balances.topups.models import Rule
+from finance_portal.changes import sending
 from finance_portal.changes.models import ApprovalRule, Change
 from finance_portal.connection.clients import Caller, connect
 from finance_portal.core.errors import PortalError
@@ -12,7 +14,7 @@ from finance_portal.criteo.errors import ReadOnly
 from finance_portal.criteo.records import Fees
 from finance_portal.sandbox import Fault
 from tests.support import proposals
-from tests.support.actions import approve, funds, make, our_writes, state_of, submit, work
+from tests.support.actions import approve, funds, make, mirrored, our_writes, state_of, submit, work
 from tests.topups.rules import set_rule
 
 
@@ -70,6 +72,27 @@ def test_what_waits_goes_on_waiting(shop, sandbox, world, operator, approver, se
     work()
     assert asked.changes.get().state == "applied"
     assert (state_of(queued), queued.needs_person) == ("scheduled", True)
+
+
+@pytest.mark.parametrize("step", [0, 1])
+def test_a_transfer_stays_half_done_and_says_why(
+    shop, sandbox, world, operator, settings, clock, signed_in, step
+):
+    sandbox.faults.add("add_funds", [Fault.REPLY_LOST, Fault.ERROR_500][step], after=step)
+    steps = transfer.proposals(mirrored(shop.balance), mirrored(shop.second), Decimal(40), "Shift")
+    sending.dispatch(submit(operator, *steps))
+    settings.PORTAL_READ_ONLY = True
+
+    for _ in range(2):
+        clock(days=2), work()
+
+    assert len(our_writes(world)) == 1
+    page = signed_in(operator).get(Change.objects.get(state="queued").get_absolute_url()).text
+    assert "It waits for as long as the portal is read-only." in page
+    assert "on its way" not in page
+    settings.PORTAL_READ_ONLY = False
+    work()
+    assert (shop.balance.deposited, shop.second.deposited) == [(960, 540), (1000, 500)][step]
 
 
 def test_a_top_up_rule_waits_and_stays_on(shop, operator, settings, world):

@@ -41,6 +41,7 @@ def test_a_missing_permission_is_named(shop, sandbox, permission):
     said, failed = doctor()
     assert failed == [permission]
     assert f"if this one lacks {permission}, create one that has it" in said
+    assert ("set CRITEO_ACCOUNTS_CLIENT_ID" in said) == (permission == "Accounts Read")
 
 
 @pytest.mark.parametrize(

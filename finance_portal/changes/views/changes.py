@@ -5,7 +5,7 @@ from django.views.decorators.http import require_POST
 
 from finance_portal.accounts.access import limit_of
 from finance_portal.audit.models import Entry
-from finance_portal.changes import approving, deciding, selectors, sending, settling
+from finance_portal.changes import approving, deciding, read_only, selectors, sending, settling
 from finance_portal.changes.filters import ChangeFilter
 from finance_portal.changes.forms import ReasonForm
 from finance_portal.changes.models import HOLDING, Change, State
@@ -77,6 +77,7 @@ def _render(request: Request, change: Change, form: ReasonForm) -> HttpResponse:
         "pending": approving.pending(change.batch) if alone else None,
         "grounds": change.grounds_for(limit_of(user)),
         "behind": holder.first() if change.state == State.QUEUED else None,
+        "paused": read_only.why_refused(change.kind),
         "deadline": settling.deadline(change),
         "entries": Entry.objects.filter(reference=change.reference).order_by("number"),
     }
