@@ -3,7 +3,7 @@
 Both are entries in the audit log, so the trail of a failed change says what became of it.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from datetime import timedelta
 
 from django.db.models import Exists, OuterRef, QuerySet
@@ -13,7 +13,7 @@ from finance_portal.accounts import access
 from finance_portal.audit import log
 from finance_portal.audit.models import Entry
 from finance_portal.core.db import writing
-from finance_portal.core.errors import NotAllowed
+from finance_portal.core.errors import NotAllowed, PortalError
 from finance_portal.users.models import User
 
 from . import transitions
@@ -22,6 +22,10 @@ from .models import FAILED, Batch, Change, State
 SHOWN_FOR = timedelta(days=30)
 UNWANTED = (State.DECLINED, State.REFUSED, State.NOT_APPLIED)
 DISMISSED, ENTERED_AGAIN = "dismissed", "entered_again"
+NOT_AGAIN = (
+    "This can no longer be entered again: someone has done so, or it was applied after all. "
+    "Look it up under Changes."
+)
 
 # Gets failed changes of one batch. Returns the address of a form that can hold them all, or "".
 FormFinder = Callable[[Sequence[Change]], str]
@@ -72,11 +76,29 @@ def dismiss(*, actor: User, subject: Batch | Change) -> None:
         log.append([transitions.entry(change, DISMISSED, actor) for change in changes])
 
 
-def note_entered_again(*, actor: User, changes: Sequence[Change], batch: Batch) -> None:
-    note = f"As {batch.changes.earliest('pk').reference}."
-    with writing():
-        left = among(Change.objects.filter(pk__in=[change.pk for change in changes]))
-        log.append([transitions.entry(change, ENTERED_AGAIN, actor, note=note) for change in left])
+def replaceable(actor: User, references: Collection[str]) -> list[Change]:
+    """The changes with these references, provided that all can still be entered again."""
+    if not references:
+        return []
+    found = access.visible(Change.objects.filter(reference__in=references), actor)
+    failed = list(among(found).select_related("account"))
+    if len(failed) < len(set(references)):
+        raise PortalError(NOT_AGAIN)
+    return failed
+
+
+def note_entered_again(actor: User, failed: Sequence[Change], new: Sequence[Change]) -> None:
+    """Call in the `writing()` that found them replaceable, or two people could both repeat one."""
+    by_target = {change.target: change for change in new}
+    # A row that was left out of several is still to be dealt with. A transfer is one whole.
+    whole = new[0] if len(failed) == 1 or any(change.follows_id for change in failed) else None
+    log.append(
+        [
+            transitions.entry(change, ENTERED_AGAIN, actor, note=f"As {successor.reference}.")
+            for change in failed
+            if (successor := whole or by_target.get(change.target))
+        ]
+    )
 
 
 def _noted(*actions: str) -> Exists:

@@ -1,5 +1,7 @@
 """The dialog that every change goes through in the browser: form, review, result."""
 
+from collections import defaultdict
+from collections.abc import Sequence
 from typing import Any
 from urllib.parse import urldefrag
 
@@ -10,7 +12,7 @@ from django.shortcuts import redirect
 from django.utils.http import url_has_allowed_host_and_scheme
 
 from finance_portal.accounts import access
-from finance_portal.core import formats, text
+from finance_portal.core import text
 from finance_portal.core.errors import NotAllowed, PortalError
 from finance_portal.pages.dialogs import render_dialog
 from finance_portal.users.http import Request
@@ -18,14 +20,12 @@ from finance_portal.users.models import Role
 
 from . import failures, read_only, requesting, selectors, sending, totals
 from .forms import ChangeForm
+from .kind import Caution
 from .models import Batch, Change, State
+from .planning import Draft
 from .requesting import Preview
 
-MOST_REVIEWED = 100
-NOT_AGAIN = (
-    "This can no longer be entered again: someone has done so, or it was applied after all. "
-    "Look it up under Changes."
-)
+MOST_REVIEWED = 200
 
 
 def run(
@@ -41,12 +41,9 @@ def run(
 ) -> HttpResponse:
     """Serve one step. `form` is bound on a POST, whose `step` is review, confirm or back.
 
-    With `stay`, a dialog that ends well leaves the user on the page that opened it.
+    With `stay`, the user is left on the page under the dialog, unless there is more to see.
     """
-    step, mark = request.POST.get("step", "review"), formats.reader().numbers.decimal
-    if step == "confirm" and request.POST.get("decimal_mark", mark) != mark:
-        # The user chose another format after the review, in which the amount may read otherwise.
-        step = "review"
+    step = request.POST.get("step", "review")
     if step != "confirm":
         # At the last step the service refuses, and audits what was attempted.
         access.require(request.user, Role.OPERATOR)
@@ -57,13 +54,13 @@ def run(
         failed = to_enter_again(request)
         if failures.form_path(failed) == request.path:
             form.prefill(failed)
+            context["failed"] = failed
         else:
-            context["unavailable"] = NOT_AGAIN
+            context["unavailable"] = failures.NOT_AGAIN
     if step != "back" and form.is_valid():
         try:
-            replaced = _replaced(request, form)
             if step == "confirm":
-                return _confirm(request, form, replaced, stay=stay)
+                return _confirm(request, form, stay=stay)
             return _review(request, form, context)
         except NotAllowed:
             raise
@@ -86,43 +83,43 @@ def to_enter_again(request: Request) -> list[Change]:
 def show_result(request: Request, batch: Batch, *, stay: bool = False) -> HttpResponse:
     """Back to the subject if all went well; otherwise to the page that explains."""
     changes = list(batch.changes.order_by("pk")[: sending.MOST_IN_A_REQUEST + 1])
-    if len(changes) <= sending.MOST_IN_A_REQUEST and all(c.state == State.APPLIED for c in changes):
-        messages.success(request, f"Done. {batch.title} ({changes[0].reference})")
-        page = request.htmx.current_url_abs_path if stay else None
-        if page and url_has_allowed_host_and_scheme(page, allowed_hosts=None):
-            return HttpResponseRedirect(urldefrag(page).url)
+    states = {change.state for change in changes}
+    what = f"{batch.title} ({changes[0].reference})"
+    origin = _origin(request) if stay else ""
+    if origin and states == {State.AWAITING_APPROVAL}:
+        messages.warning(request, f"Awaiting approval, so nothing is sent yet. {what}")
+        return HttpResponseRedirect(origin)
+    if len(changes) <= sending.MOST_IN_A_REQUEST and states == {State.APPLIED}:
+        messages.success(request, f"Done. {what}")
+        if origin:
+            return HttpResponseRedirect(origin)
         subjects = {change.subject_url for change in changes if not change.handler.completes}
         return redirect(changes[0].subject_url if len(subjects) == 1 else batch)
     return redirect(changes[0] if len(changes) == 1 else batch)
 
 
-def _replaced(request: Request, form: ChangeForm) -> list[Change]:
-    if not (references := set(form.cleaned_data["again"].split())):
-        return []
-    failed = list(failures.among(selectors.changes(request.user)).filter(reference__in=references))
-    # The same form sent twice has replaced them itself, and gets its first result.
-    if len(failed) < len(references) and not Batch.objects.filter(key=form.cleaned_data["key"]):
-        raise PortalError(NOT_AGAIN)
-    return failed
+def _origin(request: Request) -> str:
+    """The page under the dialog."""
+    page = request.htmx.current_url_abs_path or ""
+    return urldefrag(page).url if url_has_allowed_host_and_scheme(page, allowed_hosts=None) else ""
 
 
-def _confirm(
-    request: Request, form: ChangeForm, replaced: list[Change], *, stay: bool
-) -> HttpResponse:
+def _confirm(request: Request, form: ChangeForm, *, stay: bool) -> HttpResponse:
+    replaces = form.cleaned_data["again"].split()
     batch = requesting.submit(
         actor=request.user,
         key=str(form.cleaned_data["key"]),
         proposals=form.proposals(),
         accepted=request.POST.getlist("accept"),
         title=form.batch_title(),
+        replaces=replaces,
     )
-    if replaced:
-        failures.note_entered_again(actor=request.user, changes=replaced, batch=batch)
     sending.dispatch(batch)
-    return show_result(request, batch, stay=stay and not replaced)
+    return show_result(request, batch, stay=stay and not replaces)
 
 
 def _review(request: Request, form: ChangeForm, context: dict[str, Any]) -> HttpResponse:
+    failures.replaceable(request.user, form.cleaned_data["again"].split())
     preview = requesting.preview(actor=request.user, proposals=form.proposals())
     drafts = preview.drafts
     if not drafts:
@@ -132,16 +129,24 @@ def _review(request: Request, form: ChangeForm, context: dict[str, Any]) -> Http
             raise draft.error
     context |= {
         "act": _act(form, preview),
-        "decimal_mark": formats.reader().numbers.decimal,
         "sends_now": not (preview.approvals_needed or drafts[0].change.effective_on),
         "approvals_needed": preview.approvals_needed,
         "approval_reason": preview.approval_reason,
         "changes": [draft.change for draft in drafts[:MOST_REVIEWED]],
         "more": len(drafts[MOST_REVIEWED:]),
-        "cautions": list(dict.fromkeys(each for draft in drafts for each in draft.cautions)),
+        "cautions": _cautions(drafts),
         "totals": totals.of(draft.change for draft in drafts),
     }
     return render_dialog(request, "changes/review.html", context)
+
+
+def _cautions(drafts: Sequence[Draft]) -> list[tuple[Caution, list[str]]]:
+    """Each warning once, with the records that it is about."""
+    places: dict[Caution, list[str]] = defaultdict(list)
+    for draft in drafts:
+        for caution in draft.cautions:
+            places[caution].append(draft.change.place)
+    return list(places.items())
 
 
 def _act(form: ChangeForm, preview: Preview) -> str:

@@ -16,7 +16,7 @@ from finance_portal.core.db import writing
 from finance_portal.core.errors import PortalError
 from finance_portal.users.models import Role, User
 
-from . import notices, overlaps, planning, read_only, thresholds, transitions
+from . import failures, notices, overlaps, planning, read_only, thresholds, transitions
 from .errors import KeyReused
 from .kind import Proposal
 from .models import ApprovalRule, Batch, Change, State
@@ -58,11 +58,13 @@ def submit(
     proposals: Sequence[Proposal],
     accepted: Collection[str] = (),
     title: str = "",
+    replaces: Collection[str] = (),
 ) -> Batch:
     """Record all the proposals or none. The same `key` again returns the same batch.
 
-    `accepted` holds the codes of the warnings that the user confirmed. Nothing is sent here:
-    a worker finds the changes, or the caller hands the batch to `sending`.
+    `accepted` holds the codes of the warnings that the user confirmed, and `replaces` the
+    references of failed changes that this enters again. Nothing is sent here: a worker finds the
+    changes, or the caller hands the batch to `sending`.
     """
     if not proposals:
         raise PortalError("There is nothing to change.")
@@ -72,6 +74,7 @@ def submit(
         earlier = Batch.objects.filter(key=key).first()
         if earlier and earlier.fingerprint == fingerprint:
             return earlier
+        replaced = failures.replaceable(actor, replaces)
         checked = preview(actor=actor, proposals=proposals)
         refusal = _refusal(checked.drafts, accepted, key_is_used=earlier is not None)
         if refusal is None:
@@ -85,6 +88,8 @@ def submit(
                 under_rules=ApprovalRule.objects.exists(),
             )
             _record(batch, changes, checked.approvals_needed)
+            if replaced:
+                failures.note_entered_again(actor, replaced, changes)
             return batch
         change, error = refusal
         outcome = log.Outcome.REFUSED

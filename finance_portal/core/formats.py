@@ -24,6 +24,10 @@ class Numbers:
     # Above the thousands, digits go in pairs.
     lakhs: bool = False
 
+    @property
+    def key(self) -> str:
+        return next(key for key, each in NUMBERS.items() if each == self)
+
     def write(self, standard: str) -> str:
         """Takes digits as in `1,234.50`, without a sign."""
         whole, point, fraction = standard.partition(".")

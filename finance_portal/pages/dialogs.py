@@ -4,6 +4,7 @@ from typing import Any
 from django.http import HttpResponse
 from django.shortcuts import render
 
+from finance_portal.core import formats
 from finance_portal.users.http import Request
 
 from .lists import wants
@@ -16,4 +17,5 @@ def render_dialog(request: Request, template: str, context: Mapping[str, Any]) -
     """
     in_dialog = wants(request, "dialog")
     layout = "fragment.html" if in_dialog else "base.html"
-    return render(request, template, {**context, "layout": layout, "in_dialog": in_dialog})
+    frame = {"layout": layout, "in_dialog": in_dialog, "numbers": formats.reader().numbers.key}
+    return render(request, template, {**context, **frame})

@@ -16,6 +16,8 @@ from .models import User
 
 # Set by portal.js, since no header tells it.
 ZONE_COOKIE = "zone"
+# Posted by dialog.html.
+NUMBERS_FIELD = "numbers"
 LONGEST_LANGUAGE = 35
 LABELS = {"number_format": "Numbers", "date_format": "Dates", "time_zone": "Time zone"}
 
@@ -51,8 +53,10 @@ def choose(*, actor: User, number_format: str, date_format: str, time_zone: str)
 
 def format_of(user: User, request: HttpRequest) -> Format:
     browsers = browsers_format(request)
+    # A dialog keeps the numbers that it opened with, or its `1,500` could turn into another amount.
+    numbers = request.POST.get(NUMBERS_FIELD) or user.number_format
     return Format(
-        NUMBERS.get(user.number_format, browsers.numbers),
+        NUMBERS.get(numbers, browsers.numbers),
         DATES.get(user.date_format, browsers.dates),
         zone_named(user.time_zone) or browsers.own_zone,
     )

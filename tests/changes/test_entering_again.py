@@ -17,7 +17,7 @@ from finance_portal.changes.models import ApprovalRule, Batch, Change
 from finance_portal.changes.registry import kinds
 from finance_portal.sandbox import Fault
 from tests.support import proposals
-from tests.support.actions import funds, limit, make, mirrored, submit
+from tests.support.actions import funds, in_parallel, limit, make, mirrored, submit, work
 from tests.support.forms import as_posted, hidden_fields
 
 
@@ -164,6 +164,47 @@ def test_it_is_entered_again_once(shop, sandbox, operator, client):
     assert "can no longer be entered again" in late.text
     assert "can no longer be entered again" in client.get(url).text
     assert shop.balance.deposited == 1005
+
+
+def test_two_people_at_once_enter_it_again_once(shop, sandbox, operator, admin, client, signed_in):
+    sandbox.faults.add("add_funds", Fault.FORBIDDEN)
+    url, other = again_url(client, make(operator, funds(shop.balance, 5))), signed_in(admin)
+    mine, theirs = review(client, url), review(other, url)
+
+    replies = in_parallel(lambda: client.post(*mine), lambda: other.post(*theirs))
+    work()
+
+    assert sorted(reply.status_code for reply in replies) == [200, 302]
+    assert shop.balance.deposited == 1005
+
+
+def test_a_row_that_is_left_out_is_still_to_be_dealt_with(shop, client, declined):
+    balances = (shop.balance, shop.second, shop.other_balance)
+    batch = declined(*(funds(each, 5) for each in balances))
+    path, fields = review(client, again_url(client, batch))
+
+    client.post(path, fields | {f"amount_{shop.balance.id}": ""})
+
+    new = Change.objects.exclude(batch=batch)
+    notes = Entry.objects.filter(action="change.entered_again").values_list("reference", "note")
+    assert dict(notes) == {
+        batch.changes.get(target=each.target).reference: f"As {each.reference}." for each in new
+    }
+    assert again_url(client, batch).startswith(f"/balances/{shop.balance.id}/add-funds/")
+
+
+def test_the_form_says_why_it_failed_and_that_its_date_is_gone(
+    shop, operator, declined, signed_in, clock
+):
+    day = mirrored(shop.balance).account.today() + timedelta(days=1)
+    batch = declined(funds(shop.balance, 5, effective_on=day))
+    clock(days=2)
+    client = signed_in(operator)
+
+    form = client.get(again_url(client, batch)).text
+
+    assert "Declined by april: No PO" in form
+    assert "Without a new date, it takes effect at once." in form
 
 
 def test_one_that_turns_up_meanwhile_is_not_repeated(shop, client, declined):

@@ -1,5 +1,6 @@
 """Suggested amounts, for one balance or several. It is midday on 9 June, so half a day is left."""
 
+import re
 import uuid
 from datetime import date
 from decimal import Decimal
@@ -78,6 +79,18 @@ def test_several_balances_are_one_request(shop, spring, operator, signed_in):
     batch = Batch.objects.get()
     assert (batch.title, done["Location"]) == ("Add funds to 2 balances", batch.get_absolute_url())
     assert [mirrored(b).deposited for b in (shop.balance, shop.other_balance)] == [3300, 95000]
+
+
+def test_the_review_of_several_gives_each_amount_and_names_a_repeat(shop, operator, signed_in):
+    submit(operator, funds(shop.second, 7))
+    amounts = {shop.balance.id: "12", shop.second.id: "7", shop.other_balance.id: "3,000"}
+    client = signed_in(operator)
+    fields = hidden_fields(client.get(SEVERAL, {"chosen": list(amounts)})) | {"memo": "June"}
+
+    review = client.post(SEVERAL, fields | {f"amount_{key}": n for key, n in amounts.items()})
+
+    assert re.findall(r"<strong>(\+.+?)<", review.text) == ["+$12.00", "+$7.00", "+¥3,000"]
+    assert re.search(r"may be a duplicate.+\s+<small>Summer of Alder Foods<", review.text)
 
 
 def test_nothing_too_many_and_others_balances_are_refused(shop, operator, signed_in, world):

@@ -19,7 +19,7 @@ from finance_portal.core.formats import DATES, NUMBERS, Format
 from finance_portal.mail.models import Mail
 from finance_portal.pages import tags
 from finance_portal.pages.forms import AmountField
-from tests.support.actions import funds, make, mirrored
+from tests.support.actions import funds, make, mirrored, refresh
 from tests.support.forms import hidden_fields
 
 PARIS = {"number_format": "space", "date_format": "dmy", "time_zone": "Europe/Paris"}
@@ -132,14 +132,20 @@ def test_a_lists_days_are_the_readers_and_its_export_says_so(
     assert reference.encode() not in parisian.get(export + "since=2026-03-05").getvalue()
 
 
-def test_a_format_chosen_after_the_review_leads_to_a_new_review(parisian, shop, world):
-    path = f"/balances/{shop.balance.id}/add-funds/"
-    review = parisian.post(path, {"key": uuid.uuid4(), "amount": "5", "memo": "x"})
-    parisian.post("/you/", PARIS | {"number_format": "point"})
+@pytest.mark.parametrize("steps_before", [0, 1])
+def test_a_format_chosen_meanwhile_does_not_change_a_dialogs_amount(parisian, world, steps_before):
+    account = world.add_account(name="Dhow Dates", currency="KWD")
+    balance = world.add_balance(account_id=account.id, name="Eid", deposited=Decimal(10))
+    refresh()
+    path = f"/balances/{balance.id}/add-funds/"
+    fields = hidden_fields(parisian.get(path)) | {"amount": "1,500", "memo": "x"}
 
-    again = parisian.post(path, hidden_fields(review) | {"step": "confirm"})
+    for number, step in enumerate(["review", "confirm"]):
+        if number == steps_before:
+            parisian.post("/you/", PARIS | {"number_format": "point"})
+        fields = hidden_fields(parisian.post(path, fields | {"step": step}))
 
-    assert ("Add $5.00" in again.text, world.ledger) == (True, [])
+    assert balance.deposited == Decimal("11.5")
 
 
 @pytest.mark.parametrize(
