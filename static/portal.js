@@ -21,7 +21,10 @@ on("htmx:afterSwap", ({ detail }) => {
   // On the review step the heading gets focus, so that a stray Enter moves no money.
   const first = review ? null : dialog.querySelector("input:not([type=hidden]), select, textarea");
   (dialog.querySelector("[aria-invalid=true]") ?? first ?? byId("dialog-title")).focus();
+  // Otherwise 500, typed into a box that suggests 177.33, makes 500177.33.
+  if (document.activeElement.matches("input.amount")) document.activeElement.select();
   requireConfirmations();
+  spellDates();
 });
 
 on("click", (event) => {
@@ -44,6 +47,31 @@ function requireConfirmations() {
 }
 
 on("DOMContentLoaded", requireConfirmations);
+
+// A date box has the browser's order of day and month, which need not be the user's. So the date
+// is repeated in words. And a box with half a date, or 31 February, would be posted as empty, which
+// means "at once" or "no end".
+
+const IN_WORDS = new Intl.DateTimeFormat("en-GB", { dateStyle: "full", timeZone: "UTC" });
+
+function spellDates() {
+  for (const box of document.querySelectorAll(".field > [type=date]")) {
+    if (!box.nextElementSibling?.matches("output")) box.after(element("output"));
+    box.nextElementSibling.value = box.valueAsDate ? IN_WORDS.format(box.valueAsDate) : "";
+  }
+}
+
+function refuseHalfDates(event) {
+  const box = [...event.target.querySelectorAll("[type=date]")].find((each) => each.validity.badInput);
+  if (!box || event.target.method !== "post") return;
+  event.preventDefault();
+  event.stopPropagation();
+  box.reportValidity();
+}
+
+on("DOMContentLoaded", spellDates);
+on("input", ({ target }) => target.type === "date" && spellDates());
+document.addEventListener("submit", refuseHalfDates, true);
 
 // Ticking and narrowing lists.
 

@@ -59,7 +59,7 @@ class EffectiveOnField(forms.DateField):
             label="Takes effect on",
             required=False,
             widget=DateInput(),
-            help_text="Leave it empty for now. A date means its start in the account's time zone.",
+            help_text="Empty: at once. A date means its start in the account's time zone.",
             **kwargs,
         )
 

@@ -1,6 +1,7 @@
 """Pages that update by themselves, keep their ticks, and say when money is on its way."""
 
 import re
+from datetime import timedelta
 
 from django.contrib.sessions.models import Session
 from playwright.sync_api import expect
@@ -8,7 +9,7 @@ from playwright.sync_api import expect
 from balances.alerts import watching
 from finance_portal.changes.models import ApprovalRule, Change
 from tests.forecasts.past import has_spent
-from tests.support.actions import approve, funds, make, submit, work
+from tests.support.actions import approve, funds, make, mirrored, submit, work
 from tests.support.browser import serious_findings, working
 
 
@@ -126,3 +127,31 @@ def test_a_clerk_in_paris_adds_funds_from_an_alert_and_cannot_seem_to_cancel(
     assert (page.url.endswith("/alerts/"), shop.balance.deposited) == (True, 2234.5)
     page.goto(Change.objects.get().get_absolute_url())
     expect(page.locator(".facts")).to_contain_text(re.compile("CES?T by otto"))
+
+
+def test_what_is_typed_over_a_suggestion_or_into_a_date_box_is_what_is_asked_for(
+    browse, shop, operator
+):
+    ApprovalRule.objects.create()
+    has_spent(shop.balance, daily=30)
+    page = browse(operator, "/balances/?q=spring")
+    page.get_by_role("link", name="Add funds to Spring").click()
+    expect(page.locator("#id_amount")).to_be_focused()
+    page.keyboard.type("500")
+    page.locator("#id_memo").fill("Later")
+    day = page.get_by_label("Takes effect on")
+    day.fill("2032-03-04")
+    expect(page.locator("#dialog output")).to_have_text(re.compile("Thursday,? 4 March 2032"))
+
+    posts = []
+    page.on("request", lambda request: request.method == "POST" and posts.append(request))
+    day.press("Backspace")
+    page.get_by_role("button", name="Review").click()
+    expect(day).to_be_focused()
+    assert posts == []
+
+    day.fill(str(mirrored(shop.balance).account.today() + timedelta(days=9)))
+    page.get_by_role("button", name="Review").click()
+    page.get_by_role("button", name="Ask for approval: Add $500.00 on").click()
+    expect(page.locator("#messages")).to_contain_text("Awaiting approval")
+    assert page.url.endswith("/balances/?q=spring")
