@@ -106,6 +106,7 @@ class FundsUpload(BalanceUpload):
     clues = (
         clues.directions(DIRECTION),
         clues.second_amounts(added=ADDED.key, removed=REMOVED.key),
+        clues.transfers,
         clues.currencies(CURRENCY.key),
         clues.later_dates(DATE.key, harmless=vocabulary.BALANCE_ENDS),
     )
@@ -159,4 +160,6 @@ def _signed_amount(cells: Cells, currency: str) -> Decimal | None:
     if amount < 0 and not is_plain:
         # In a ledger, a negative debit takes a debit back.
         cells.warn("The amount is negative and also marked to be removed. It is removed.", AS_SHOWN)
+    if not said and vocabulary.word_of(memo := cells.raw(MEMO.key)) in vocabulary.REMOVES:
+        cells.warn(f"The memo says {quote(memo)}, but the amount is added.", AS_SHOWN)
     return -abs(amount) if Meaning.REMOVE in said else amount

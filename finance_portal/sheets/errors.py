@@ -19,10 +19,14 @@ class AmbiguousDate(CellError):
     """The date has two readings, and picking a date order would settle it."""
 
 
+def as_written(value: object) -> str:
+    """A cell without what Python adds: the `.0` of a whole number, the midnight of a day."""
+    return str(value).removesuffix(".0" if isinstance(value, float) else " 00:00:00")
+
+
 def quote(value: object) -> str:
     """Show what the user wrote inside a message, cut short if it is long."""
-    text = str(value).removesuffix(".0") if isinstance(value, float) else str(value)
-    text = " ".join(text.split())
+    text = " ".join(as_written(value).split())
     if len(text) > _LONGEST_QUOTE:
         text = text[:_LONGEST_QUOTE] + "…"
     return f"“{text}”"

@@ -40,6 +40,8 @@ def read_id(value: Cell) -> str:
 
 def rounded_from(value: Cell) -> range:
     """The IDs of which a spreadsheet could have left this, by rounding or by cutting digits off."""
+    if isinstance(value, float) and value < 10**EXCEL_DIGITS:
+        return range(0)
     text = f"{value:.{EXCEL_DIGITS - 1}e}" if isinstance(value, float) else simplify(str(value))
     if len(text) <= _LONGEST and _SCIENTIFIC.fullmatch(text):
         number = Decimal(text.replace(",", "."))

@@ -52,7 +52,10 @@ DATE = Expected(
 CURRENCY = Expected(
     "currency",
     "Currency",
-    aliases=("Ccy", "Currency code", "Account currency", "Devise", "Monnaie", "Währung"),
+    aliases=(
+        *("Ccy", "Currency code", "Account currency", "Devise", "Monnaie", "Währung"),
+        *("Moneda", "Divisa", "Waluta"),
+    ),
 )
 
 

@@ -26,6 +26,8 @@ _SAMPLED = 50
 _LONGEST_PHRASE = 3
 _LONGEST_CODE = 3
 _SHORTEST_STEM = 5
+# Criteo's IDs are far longer, and an amount seldom is.
+_SHORTEST_ID = 9
 _MOST_WAYS = 4
 _LABELS = words.LABELS | words.REMARKS | words.RECORD_KEEPING
 _LABEL_STEMS, _DIRECTION_STEMS = (
@@ -176,6 +178,14 @@ def second_amounts(*, added: str = "", removed: str = "") -> Clue:
     return clue
 
 
+def transfers(sample: Sample) -> Doubt | None:
+    is_headed = sample.is_headed(words.ENDS_OF_TRANSFER) and sample.is_headed(words.BALANCES)
+    # "Balance to date" holds amounts, where the other end of a transfer has an ID or a name.
+    if is_headed and sample.mostly(lambda cell: is_id(cell) or not _is_number(cell)):
+        return Doubt("may name a second balance, and an upload makes no transfers")
+    return None
+
+
 def later_dates(key: str = "", *, harmless: Collection[str] = ()) -> Clue:
     """Without a key, the upload cannot wait for a date, and the user must know that."""
     reason = "may say when each row takes effect" + ("" if key else ", and these are sent at once")
@@ -232,6 +242,10 @@ def settings(terms: Collection[str]) -> Clue:
 def is_amount(cell: Cell) -> bool:
     """Whether it is a number other than zero."""
     return _is_number(cell) and bool(likeliest_number(cell))
+
+
+def is_id(cell: Cell) -> bool:
+    return isinstance(cell, str) and len(cell) >= _SHORTEST_ID and cell.strip().isdecimal()
 
 
 def is_negative(cell: Cell) -> bool:

@@ -6,6 +6,7 @@ from typing import Any
 from django import forms
 
 from finance_portal.core.text import count, storable
+from finance_portal.sheets.errors import as_written
 
 from .answers import IGNORE, Answers
 from .matching import MOST_VALUES, Match, Matching
@@ -117,6 +118,5 @@ def _name(match: Match) -> str:
 
 
 def _short(cell: object) -> str:
-    text = str(getattr(cell, "shown", cell)).removesuffix(" 00:00:00")
-    text = text.removesuffix(".0") if type(cell) is float else text
+    text = as_written(getattr(cell, "shown", cell))
     return storable(text if len(text) <= _LONGEST_CELL else f"{text[:_LONGEST_CELL]}…")

@@ -2,15 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 
-from finance_portal.sheets.cells import Cell, Type
+from finance_portal.sheets.cells import Type
 from finance_portal.sheets.reading import Expected
 
 from . import vocabulary as words
-from .clues import Sample
+from .clues import Sample, is_id
 from .vocabulary import word_of
-
-# Criteo's IDs are far longer, and an amount seldom is.
-_SHORTEST_ID = 9
 
 
 def fill(lacking: Sequence[Sequence[Expected]], spare: Mapping[int, Sample]) -> dict[int, str]:
@@ -30,7 +27,7 @@ def fill(lacking: Sequence[Sequence[Expected]], spare: Mapping[int, Sample]) -> 
 
 
 def _could_hold(sample: Sample, field: Expected) -> bool:
-    if sample.mostly(_is_id):
+    if sample.mostly(is_id):
         return field.type is Type.ID
     if sample.is_dated:
         return field.type is Type.DATE
@@ -45,7 +42,3 @@ def _likeness(sample: Sample, field: Expected) -> int:
     names = {word for name in (field.header, *field.aliases) for word in word_of(name).split()}
     shared = len(names.intersection(sample.heading.split()))
     return shared + (field.type is Type.ID) + bool(sample.unit.currencies)
-
-
-def _is_id(cell: Cell) -> bool:
-    return isinstance(cell, str) and len(cell) >= _SHORTEST_ID and cell.strip().isdecimal()

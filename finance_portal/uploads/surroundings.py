@@ -3,15 +3,18 @@
 import re
 from collections.abc import Iterator
 from datetime import date
+from itertools import pairwise
 
 from finance_portal.sheets.cells import Type
 from finance_portal.sheets.dates import possible_days
-from finance_portal.sheets.errors import quote
+from finance_portal.sheets.errors import as_written, quote
 from finance_portal.sheets.reading import Table
 from finance_portal.sheets.reading.sheet import Line
 from finance_portal.sheets.units import split_unit
 
 from . import vocabulary as words
+from .clues import is_negative
+from .directions import Direction
 from .matching import Matching
 from .vocabulary import word_of
 
@@ -19,9 +22,9 @@ _LONGEST_TITLE = 200
 # Where a title gives a scale: `(€000)`, `in thousands`.
 _UNIT = re.compile(r"(?:\(|\b(?:in|en)\b) ?([^()]{1,30})", re.IGNORECASE)
 _DATE = re.compile(r"(?=\b((?:\S+ ){0,2}\S*\d{2})\b)")
-_TAKING_AWAY = (words.REMOVES | words.UNMAPS | words.terms("refunds, removals, withdrawals")) - {
-    "minus"
-}
+_LONGEST_CAPTION = 4
+_TAKING_AWAY = (words.REMOVES | words.UNMAPS | words.REMOVAL_LISTS) - {"minus"}
+_STARTING = words.TIMING | words.terms("from, partir")
 
 
 def row_warnings(matching: Matching) -> dict[int, str]:
@@ -58,9 +61,16 @@ def warnings(matching: Matching, table: Table, today: date) -> Iterator[str]:
         if unit.scale != 1 and table.columns[key].type is Type.MONEY:
             name = table.columns[key].header
             yield f"Each {name} is multiplied by {unit.scale:,}, as its heading says."
-    for line in matching.grid.titles:
+    for line in (*matching.grid.titles, *filter(_is_caption, matching.grid.lines)):
         yield from _of_title(line, table, today)
     yield from _of_taking_away(matching, table)
+
+
+def _is_caption(line: Line) -> bool:
+    """Words on a line of their own, between the rows or under them."""
+    if len(texts := set(line.cells.values())) != 1 or line.hidden:
+        return False
+    return isinstance(text := texts.pop(), str) and any(map(str.isalpha, text))
 
 
 def _of_title(line: Line, table: Table, today: date) -> Iterator[str]:
@@ -72,7 +82,7 @@ def _of_title(line: Line, table: Table, today: date) -> Iterator[str]:
     cells = [*line.cells.values(), *_DATE.findall(text)]
     is_later = any(day > today for cell in cells for day in possible_days(cell))
     is_dated = any(row[key] for row in table.rows for key in _keys(table, Type.DATE))
-    if is_later and not is_dated and not words.TIMING.isdisjoint(word_of(text).split()):
+    if is_later and not is_dated and not _STARTING.isdisjoint(word_of(text).split()):
         yield f"{said}, but rows without a date of their own are sent now."
 
 
@@ -83,16 +93,37 @@ def _of_taking_away(matching: Matching, table: Table) -> Iterator[str]:
         it.key == direction.key or it.instead_of for it in table.columns.values()
     ):
         return
-    amounts = (str(row[key]) for row in table.rows for key in _keys(table, Type.MONEY))
-    if any(re.search(r"[-−(]", amount) for amount in amounts):
+    keys = _keys(table, Type.MONEY)
+    signed = {row.number for row in table.rows if any(is_negative(row[key]) for key in keys)}
+    yield from _of_sections(matching, direction, signed)
+    if signed:
         return
     texts = [matching.grid.sheet.name, *map(_text, matching.grid.titles)]
     texts += [it.column.heading for it in matching.matches if it.field and it.answer]
     for text in texts:
-        said = set(word_of(text).replace("top ups", "topup").replace("top up", "topup").split())
-        if said & _TAKING_AWAY and not said & direction.adding_words:
+        if _takes_away(text, direction):
             yield f"The sheet says {quote(text)}, but every row means: {direction.adds.lower()}."
             return
+
+
+def _of_sections(matching: Matching, direction: Direction, signed: set[int]) -> Iterator[str]:
+    """A caption such as "Removals", over rows that have no minus sign."""
+    grid = matching.grid
+    lines = (line for line in grid.lines if line.cells != grid.header.cells)
+    for caption, line in pairwise(lines):
+        if not _is_caption(caption) or _is_caption(line) or line.number in signed:
+            continue
+        text = _text(caption)
+        if len(text.split()) <= _LONGEST_CAPTION and _takes_away(text, direction):
+            yield (
+                f"Row {caption.number} says {quote(text)}, "
+                f"but the row under it means: {direction.adds.lower()}."
+            )
+
+
+def _takes_away(text: str, direction: Direction) -> bool:
+    said = set(re.sub("top ups?", "topup", word_of(text)).split())
+    return bool(said & _TAKING_AWAY) and not said & direction.adding_words
 
 
 def _keys(table: Table, type_: Type) -> list[str]:
@@ -100,6 +131,4 @@ def _keys(table: Table, type_: Type) -> list[str]:
 
 
 def _text(line: Line) -> str:
-    return " ".join(str(cell).removesuffix(" 00:00:00") for cell in line.cells.values())[
-        :_LONGEST_TITLE
-    ]
+    return " ".join(map(as_written, dict.fromkeys(line.cells.values())))[:_LONGEST_TITLE]

@@ -36,6 +36,10 @@ REMOVES = terms(
     deduct, deduction, subtract, minus, retirer, retrait, diminuer, diminution, réduire, enlever,
     entfernen, abziehen, abzug, reduzieren, reduzierung, verringern, kürzen, kürzung"""
 )
+REMOVAL_LISTS = terms(
+    """refunds, removals, withdrawals, reductions, decreases, deductions, clawbacks, retraits,
+    remboursements, diminutions, abzüge, kürzungen, reduzierungen, rückbuchungen, erstattungen"""
+)
 MAPS = terms(
     """map, add, link, attach, assign, associer, lier, rattacher, ajouter,
     zuordnen, verknüpfen, zuweisen, hinzufügen"""
@@ -186,6 +190,9 @@ OTHER_RATES = terms(
     """fx, exchange, vat, tax, win, click, conversion, interest, level, share, growth, change,
     tva, mwst, ust"""
 )
+# As in "To balance".
+ENDS_OF_TRANSFER = terms("to, from, source, target, destination, vers, depuis, nach, von, ziel")
+BALANCES = terms("balance, solde, guthaben")
 UNITS = terms("unit, units, scale, unité, échelle, einheit")
 # A row that says one of these, and no more, is not meant to be sent as it stands.
 STOPS = terms(

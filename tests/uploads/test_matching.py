@@ -88,6 +88,7 @@ def test_a_column_that_could_change_the_meaning_is_asked_about(shop, operator):
         ("Cur.", "USD", "EUR"),
         ("Betrag", "7", "8"),
         ("Reason", "Launch", "Partial refund"),
+        ("To balance", shop.balance.id, shop.balance.id),
         ("Laji", "Hyvitys", "Hyvitys"),
         ("Päivä", f"4. maaliskuuta {day.year + 1}", ""),
         ("Release", "4 March", "5 March"),
@@ -164,6 +165,7 @@ def test_a_harmless_column_goes_through(shop, operator):
         "Payment method": ("Direct debit", "Wire"),
         "Brand": ("Link", "Dove"),
         "Product": ("Hair removal", "Soap"),
+        "Balance to date": ("120.00", "80.00"),
         "Grade": ("C", "D"),
         "Warengruppe": ("Obst", "Tee"),
         "Kind": ("Display", "Search"),
@@ -286,6 +288,11 @@ def test_what_stands_around_the_rows_must_be_accepted(shop, operator):
         ([("Balance ID", "Amount (k$)"), row], "multiplied by 1,000"),
         ([FUNDS_HEADER, row, ("Total", 6)], "add up to 5"),
         ([(*FUNDS_HEADER, "Status"), (*row, "Storniert")], "says “Storniert”"),
+        ([FUNDS_HEADER, (row[0], -1), ("Removals",), row], "Row 3 says “Removals”"),
+        ([FUNDS_HEADER, row, ("Abzüge",), FUNDS_HEADER, row], "the row under it means: add"),
+        ([FUNDS_HEADER, row, (f"From {later():%d %B %Y}",), row], "are sent now"),
+        ([(*FUNDS_HEADER, "Note"), row, ("", "", "All in thousands")], "as they are written"),
+        ([(*FUNDS_HEADER, "Memo"), (*row, "Withdrawal")], "but the amount is added"),
         ([(*FUNDS_HEADER, "Unit"), (*row, "k")], "says “k”"),
         ([(*FUNDS_HEADER, "Approved?"), (*row, "No")], "says “No”"),
         ([(*FUNDS_HEADER, "Memo"), (*row, "CafÃ©")], "garbled"),
@@ -296,6 +303,8 @@ def test_what_stands_around_the_rows_must_be_accepted(shop, operator):
             confirm(found)
     dated = as_xlsx((*FUNDS_HEADER, "Memo"), (*row, date(2027, 3, 1)))
     assert upload(operator, content=dated).report.to_accept
+    signed = ("Top-ups",), row, ("Removals",), (row[0], -5), ("Use a minus to remove",)
+    assert not upload(operator, FUNDS_HEADER, *signed).report.to_accept
     assert not upload(operator, ("Price reduction top-ups",), FUNDS_HEADER, row).report.to_accept
     confirm(
         upload(operator, ("Add or remove funds in USD, as of 1 March 2020",), FUNDS_HEADER, row)

@@ -4,6 +4,7 @@ from decimal import Decimal
 
 import pytest
 
+from finance_portal.sheets.ids import rounded_from
 from tests.support.actions import refresh
 from tests.uploads.files import as_csv, as_xlsx, body, records, remarks, statuses, upload
 
@@ -64,3 +65,8 @@ def test_a_name_counts_only_if_it_is_unique_and_agrees(shop, world, operator):
 
     assert found.report.entries[0].title == "Add ¥1"
     assert all("Excel damaged" in remark for remark in remarks(found)[1:])
+
+
+def test_a_short_id_in_a_numeric_cell_is_not_rounded():
+    assert not rounded_from(111.0)
+    assert 697385288434028541 in rounded_from(6.97385288434029e17)
