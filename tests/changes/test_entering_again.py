@@ -203,6 +203,7 @@ def test_the_form_says_why_it_failed_and_that_its_date_is_gone(
 
     form = client.get(again_url(client, batch)).text
 
+    assert "<th>Would have been</th>" in client.get(batch.changes.get().get_absolute_url()).text
     assert "Declined by april: No PO" in form
     assert "Without a new date, it takes effect at once." in form
 

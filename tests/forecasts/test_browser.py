@@ -20,7 +20,7 @@ def test_from_an_alert_to_a_top_up_rule(shop, admin, browse, scheme, width):
     page.get_by_role("link", name="1 balance low on funds").click()
     expect(page.get_by_role("heading", name="Alerts")).to_be_visible()
     check()
-    page.get_by_role("link", name="Summer").click()
+    page.get_by_role("link", name="Summer", exact=True).click()
     page.get_by_role("link", name="Set a rule").click()
     page.get_by_label("Or days left are under").fill("3")
     page.get_by_label("Add (USD)").fill("500")

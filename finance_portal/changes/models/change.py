@@ -194,6 +194,10 @@ class Change(models.Model):
         return self.opens_spend or (self.handler.moves_money and self.amount is None)
 
     @property
+    def has_failed(self) -> bool:
+        return self.state in FAILED
+
+    @property
     def is_moving(self) -> bool:
         """Whether its page should keep itself up to date."""
         return self.state in (State.QUEUED, *HOLDING) and not self.needs_person
