@@ -16,8 +16,8 @@ from .models import User
 
 # Set by portal.js, since no header tells it.
 ZONE_COOKIE = "zone"
-# Posted by dialog.html.
-NUMBERS_FIELD = "numbers"
+# In a dialog's address, since the body must be left unread for uploads.
+NUMBERS_PARAMETER = "numbers"
 LONGEST_LANGUAGE = 35
 LABELS = {"number_format": "Numbers", "date_format": "Dates", "time_zone": "Time zone"}
 
@@ -54,9 +54,9 @@ def choose(*, actor: User, number_format: str, date_format: str, time_zone: str)
 def format_of(user: User, request: HttpRequest) -> Format:
     browsers = browsers_format(request)
     # A dialog keeps the numbers that it opened with, or its `1,500` could turn into another amount.
-    numbers = request.POST.get(NUMBERS_FIELD) or user.number_format
+    opened_with = request.GET.get(NUMBERS_PARAMETER) if request.method == "POST" else None
     return Format(
-        NUMBERS.get(numbers, browsers.numbers),
+        NUMBERS.get(opened_with or user.number_format, browsers.numbers),
         DATES.get(user.date_format, browsers.dates),
         zone_named(user.time_zone) or browsers.own_zone,
     )

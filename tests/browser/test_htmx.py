@@ -60,7 +60,7 @@ def test_a_refusal_shows_its_reason(review):
 
 def test_a_server_error_shows_a_message(review):
     review.route(
-        "**/add-funds/",
+        "**/add-funds/?*",
         lambda route: route.fulfill(status=502, content_type="text/html", body="<h1>Proxy"),
     )
 
@@ -72,7 +72,7 @@ def test_a_server_error_shows_a_message(review):
 
 
 def test_after_a_lost_reply_the_same_button_does_not_act_twice(review, shop):
-    review.route("**/add-funds/", lambda route: (route.fetch(), route.abort()), times=1)
+    review.route("**/add-funds/?*", lambda route: (route.fetch(), route.abort()), times=1)
     act(review).click()
     expect(review.locator("#trouble")).to_contain_text("could not be reached")
     expect(review.locator("#dialog [data-close]")).to_have_text("Close")

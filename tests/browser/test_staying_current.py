@@ -113,7 +113,7 @@ def test_a_clerk_in_paris_adds_funds_from_an_alert_and_cannot_seem_to_cancel(
     act = page.get_by_role("button", name="Add 1 234,50 $")
     expect(act).to_be_visible()
     held = []
-    page.route("**/add-funds/", lambda route: held.append(route))
+    page.route("**/add-funds/?*", lambda route: held.append(route))
 
     act.click()
 

@@ -1,5 +1,6 @@
 """Each reader's own numbers, dates and time zone, on pages and nowhere else."""
 
+import re
 import uuid
 from datetime import UTC, date, datetime
 from decimal import Decimal
@@ -137,13 +138,13 @@ def test_a_format_chosen_meanwhile_does_not_change_a_dialogs_amount(parisian, wo
     account = world.add_account(name="Dhow Dates", currency="KWD")
     balance = world.add_balance(account_id=account.id, name="Eid", deposited=Decimal(10))
     refresh()
-    path = f"/balances/{balance.id}/add-funds/"
-    fields = hidden_fields(parisian.get(path)) | {"amount": "1,500", "memo": "x"}
+    page = parisian.get(f"/balances/{balance.id}/add-funds/")
 
-    for number, step in enumerate(["review", "confirm"]):
+    for number, typed in enumerate([{"amount": "1,500", "memo": "x"}, {"step": "confirm"}]):
         if number == steps_before:
             parisian.post("/you/", PARIS | {"number_format": "point"})
-        fields = hidden_fields(parisian.post(path, fields | {"step": step}))
+        action = re.search(r'class="sheet" method="post" action="(.+?)"', page.text)[1]
+        page = parisian.post(action, hidden_fields(page) | typed)
 
     assert balance.deposited == Decimal("11.5")
 
