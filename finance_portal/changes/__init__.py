@@ -2,12 +2,14 @@
 
 Step       Starts in     Helped by
 describe   kind          registry
-request    requesting    planning, overlaps (warnings), thresholds (who must approve)
-approve    approving     notices (mail)
+request    requesting    planning, overlaps (warnings), read_only
+weigh      thresholds    rulebook (what the rules ask), grounds (why it is held)
+show       cards         undecided (today's facts), totals
+approve    approving     digests (what was seen), ties (who is another person), notices (mail)
 send       sending       claims (one sender), last_check, drift (do the facts still hold?)
 settle     settling      restoring (after a restore)
-step in    deciding      cancel, release or settle by hand
 wait       sweeping      schedules, deadlines and senders that died
+step in    deciding      failures (dismiss one, or enter it again)
 
 At every step, `transitions` alone moves a change to its next state, and audits it; `attempts`
 audits what was refused. `outside` records what changed at Criteo without the portal.
