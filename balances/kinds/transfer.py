@@ -133,7 +133,7 @@ def give_back(batch: Batch, actor: User | None = None) -> bool:
     if batch.changes.filter(state__in=OPEN).exists() or not (amount := in_transit(batch)):
         return False
     first = batch.changes.earliest("pk")
-    params = FundsParams(amount=amount, memo=f"Correction of transfer {first.reference} by")
+    params = FundsParams(amount=amount, memo=f"Transfer {first.reference} corrected")
     proposal = Proposal(BACK, first.account, params, first.subject_id)
     note = "The transfer's steps do not add up to zero."
     step = requesting.complete(batch=batch, proposal=proposal, note=note, actor=actor)

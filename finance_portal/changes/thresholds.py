@@ -7,7 +7,7 @@ from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import NamedTuple
 
-from django.db.models import Q
+from django.db.models import Exists, OuterRef, Q
 from django.utils import timezone
 
 from finance_portal.accounts.access import limit_of
@@ -16,7 +16,8 @@ from finance_portal.users.models import User
 
 from . import transitions
 from .grounds import Grounds
-from .models import FAILED, ApprovalRule, Change
+from .models import FAILED, ApprovalRule, Change, State
+from .registry import kinds
 from .rulebook import UNLIMITED as UNLIMITED
 from .rulebook import Case, Rulebook
 from .ties import Ties
@@ -169,6 +170,14 @@ def _explain(rule: ApprovalRule, change: Change, day: _Day | None = None) -> Gro
     return Grounds(why)
 
 
+def _undone() -> Q:
+    """A first step whose second failed, and whose money a later step has put back."""
+    failed = Change.objects.filter(follows=OuterRef("pk"), state__in=FAILED)
+    later = Change.objects.filter(batch=OuterRef("batch"), pk__gt=OuterRef("pk"))
+    completing = [name for name, kind in kinds.items() if kind.completes]
+    return Q(Exists(failed), Exists(later.filter(kind__in=completing, state=State.APPLIED)))
+
+
 def _unapproved(actor: User, batch: Sequence[Change], now: datetime) -> list[Change]:
     since = now - SPLITTING_WINDOW
     found = Change.objects.filter(
@@ -176,7 +185,7 @@ def _unapproved(actor: User, batch: Sequence[Change], now: datetime) -> list[Cha
         requested_by__in=Ties(now).circle(actor),
         approvals_needed=0,
         amount__isnull=False,
-    ).exclude(state__in=FAILED)
+    ).exclude(Q(state__in=FAILED) | _undone())
     fields = ["account_id", "kind", "amount", "currency", "opens_spend", "target", "ready_at"]
     earlier = list(found.only(*fields, "requested_at", "requested_by_id").order_by("pk"))
     # A new ceiling takes the place of the one before it.

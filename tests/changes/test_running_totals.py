@@ -4,10 +4,22 @@ from decimal import Decimal
 
 import pytest
 
+from balances.kinds import transfer
 from balances.topups.running import run_rules
 from finance_portal.changes.models import ApprovalRule, Change
 from finance_portal.mail.models import Mail
-from tests.support.actions import approve, funds, limit, make, refresh, state_of, submit, work
+from finance_portal.sandbox import Fault
+from tests.support.actions import (
+    approve,
+    funds,
+    limit,
+    make,
+    mirrored,
+    refresh,
+    state_of,
+    submit,
+    work,
+)
 from tests.support.proposals import edit, map_to, unmap_from
 from tests.support.rules import asked_of, rule
 from tests.topups.rules import set_rule
@@ -50,6 +62,19 @@ def test_a_day_adds_up_across_accounts(twelve, shop, operator, approver, signed_
     assert asked_of(operator, *sheet[1:])[0] == 0
     rule(10_000, account_id=twelve[5].account_id)
     assert asked_of(operator, *sheet[1:])[0] == 0, "a rule for one account counts that one"
+
+
+def test_a_transfer_whose_money_went_back_does_not_count(shop, sandbox, operator):
+    rule(100)
+    steps = transfer.proposals(mirrored(shop.balance), mirrored(shop.second), Decimal(60), "Shift")
+    sandbox.faults.add("add_funds", Fault.FORBIDDEN, target_id=shop.second.id)
+    submit(operator, *steps), work()
+    assert (shop.balance.deposited, asked_of(operator, *steps)[0]) == (1000, 0)
+
+    submit(operator, *steps), work()
+
+    assert shop.second.deposited == 560
+    assert "add up to $101.00" in asked_of(operator, funds(shop.balance, 41))[1]
 
 
 def test_opening_uncapped_spend_is_above_every_threshold(shop, world, operator, approver):
