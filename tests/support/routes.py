@@ -44,6 +44,8 @@ def set_scene(shop, world, user):
     uploads.store(upload=upload)
     on_fees = ApprovalRule.objects.create(kind="fees", account_id=shop.account.id)
     admin = User.objects.create(username="ada", role="admin")
+    # Without a second person, any approver could decline her request, whatever their limit.
+    User.objects.create(username="bea", role="approver")
     return {
         "account_id": shop.account.id,
         "amendment_id": amending.propose(actor=admin, edit=RemoveRule(pk=on_fees.pk)).pk,
