@@ -88,6 +88,7 @@ class NewBalancesUpload(UploadKind):
     clues = (
         clues.end_dates("end_date"),
         clues.second_amounts(),
+        clues.switches({*map(vocabulary.word_of, UNCAPPED), "unlimited"}, "may lift the deposit"),
         clues.currencies(CURRENCY.key),
         clues.choices(
             "spend_type",

@@ -129,14 +129,16 @@ def directions(direction: Direction) -> Clue:
     return clue
 
 
-def sorts_rows(sample: Sample, direction: Direction) -> bool:
-    """Whether it has the shape of a direction in any language: a few words, for all the rows.
+def sorts_rows(sample: Sample, direction: Direction, rows: int) -> bool:
+    """Whether it has the shape of a direction in any language: a few words for all the `rows`, or
+    one that marks some of them.
 
     So has a column of owners. Only a heading or values that are known tell the two apart.
     """
     said = sample.words - {"-", "n a"}
     is_few = len(said) == 2 or 2 < len(said) <= min(_MOST_WAYS, sample.filled // 2)
-    if not is_few or not sample.heading or sample.is_label:
+    is_mark = len(said) == 1 and (sample.filled < rows or said != sample.words)
+    if not (is_few or is_mark) or not sample.heading or sample.is_label:
         return False
     if any(_has_digits(it) or len(it.split()) > _LONGEST_PHRASE for it in said):
         return False
@@ -200,7 +202,9 @@ def later_dates(key: str = "", *, harmless: Collection[str] = ()) -> Clue:
 def end_dates(key: str) -> Clue:
     def clue(sample: Sample) -> Doubt | None:
         is_headed = sample.is_headed(words.ENDING) or sample.heading in words.DURATIONS
-        is_likely = (is_headed and any(map(_has_digits, sample.words))) or _may_time_rows(sample)
+        is_headed |= sample.heading in words.UP_TO
+        is_timed = any(_has_digits(word) or _is_month(word) for word in sample.words)
+        is_likely = (is_headed and is_timed) or _may_time_rows(sample)
         return Doubt("may say when each balance ends", key) if is_likely else None
 
     return clue
@@ -220,6 +224,13 @@ def choices(key: str, terms: Collection[str], reason: str) -> Clue:
     """A column of nothing but a field's own words."""
     return lambda sample: (
         Doubt(reason, key) if sample.words and all(it in terms for it in sample.words) else None
+    )
+
+
+def switches(terms: Collection[str], reason: str) -> Clue:
+    """A yes under a heading with one of these words."""
+    return lambda sample: (
+        Doubt(reason) if sample.is_headed(terms) and sample.words & words.YES else None
     )
 
 
@@ -260,6 +271,9 @@ def _may_time_rows(sample: Sample) -> bool:
         return sample.has_later_date
     is_headed = sample.is_headed(words.TIMING) and not sample.is_headed(words.RECORD_KEEPING)
     if sample.is_numeric:
+        # The month and the year are then in columns of their own.
+        if sample.heading in words.DAYS:
+            return sample.mostly(_is_day_of_month)
         return is_headed and sample.mostly(lambda cell: _DAY_COUNT.fullmatch(word_of(cell)))
     is_filled = bool(sample.words - words.YES - words.NO - {"-", "n a"})
     is_unread = not sample.is_label and sample.has_unread_date
@@ -297,6 +311,14 @@ def _is_number(cell: Cell) -> bool:
     except CellError:
         return False
     return True
+
+
+def _is_day_of_month(cell: Cell) -> bool:
+    return _is_number(cell) and likeliest_number(cell) in range(1, 32)
+
+
+def _is_month(word: str) -> bool:
+    return bool(possible_days(f"1 {word} 2000"))
 
 
 def _is_percentage(cell: Cell) -> bool:

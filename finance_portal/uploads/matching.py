@@ -273,8 +273,15 @@ class Matching:
 
     def _sorts(self, match: Match) -> Doubt | None:
         direction = self.kind.direction
-        is_possible = direction and sorts_rows(match.sample, direction)
+        is_possible = direction and sorts_rows(match.sample, direction, self._rows)
         return _SORTS_ROWS if is_possible and not self._says_which_way else None
+
+    @cached_property
+    def _rows(self) -> int:
+        """About how many have something to send. A total or a caption leaves columns empty."""
+        known = [it.position for it in self.grid.columns if it.known_as]
+        lines = ([line.cells[at] for at in known if at in line.cells] for line in self.grid.lines)
+        return sum(len(cells) > 1 and not any(map(has_total_label, cells)) for cells in lines)
 
     @cached_property
     def _says_which_way(self) -> bool:

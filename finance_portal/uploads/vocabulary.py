@@ -124,6 +124,8 @@ BALANCE_ENDS = terms(
     """end, ends, expiry, expires, expiration, valid until, valid to, fin, ende, enddatum,
     ablaufdatum, gültig bis"""
 )
+DAYS = terms("day, jour, tag, día, giorno, dag")
+UP_TO = terms("to, au, al, tot")
 DURATIONS = terms("duration, length, term, durée, laufzeit, dauer, duración, durata, looptijd")
 # Most sheets have such a column, for the day that a row was written down.
 BARE_DATES = terms("datum")

@@ -92,6 +92,9 @@ def test_a_column_that_could_change_the_meaning_is_asked_about(shop, operator):
         ("Laji", "Hyvitys", "Hyvitys"),
         ("Päivä", f"4. maaliskuuta {day.year + 1}", ""),
         ("Release", "4 March", "5 March"),
+        ("Day", "4", "15"),
+        ("Muutos", "", "Vähennys"),
+        ("Kierros", "-", "Takaisin"),
     ):
         rows = [(shop.second.id, 5, first), (shop.second.id, 6, second)]
         name = f"“{heading}”" if heading else "Column C"
@@ -167,6 +170,8 @@ def test_a_harmless_column_goes_through(shop, operator):
         "Product": ("Hair removal", "Soap"),
         "Balance to date": ("120.00", "80.00"),
         "Grade": ("C", "D"),
+        "Flag": ("", "urgent"),
+        "Ketju": ("Prisma", "Prisma"),
         "Warengruppe": ("Obst", "Tee"),
         "Kind": ("Display", "Search"),
         "Vastuuhenkilö": ("Aino Koski", "Ilmari Aho"),
@@ -199,6 +204,8 @@ def test_other_kinds_ask_too(shop, operator):
         ("balances", new, "Runs through", "31 Jan 2027"),
         ("balances", new, "Laufzeit", day),
         ("balances", new, "Duration", "3 months"),
+        ("balances", new, "To", "March"),
+        ("balances", new, "Uncapped?", "Yes"),
         ("balances", new, "Koniec", f"31 marca {day.year + 1}"),
         ("campaigns", mappings, "Keep?", "No"),
         ("fees", fees, "Uusi", "19%"),
