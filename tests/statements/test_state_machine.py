@@ -265,8 +265,10 @@ class Life:
             error = sum(spent.values()) + self.spent_at_installation.get(key, 0) - true_spend
             if line.doubt is not None or not line.estimated:
                 assert abs(error) <= (line.doubt or 0)
-            seen = line.end_basis != Basis.UNREAD and not self.is_withheld(key)
-            if seen and deposit is not None and line.difference == 0:
+            if line.end_basis == Basis.UNREAD:
+                # Funds that moved behind a 403 are posted once the account answers again.
+                deposit = self.balances[key].stretch_at(line.end_read_at).deposited
+            if not self.is_withheld(key) and deposit is not None and line.difference == 0:
                 assert line.closing + (line.end_settled or 0) == deposit - true_spend - error
         assert all(each.ties for each in TieOut.objects.all())
         self.check_nothing_posted_changed(months.shift(month, 1))
