@@ -31,6 +31,13 @@ class Books:
             self.go(moment)
         refresh(full=True)
 
+    def read_sharp(self, moment):
+        """With the clock stopped, since an estimate moves by a cent in a slow machine's second."""
+        moment = datetime.fromisoformat(moment).replace(tzinfo=UTC)
+        self._traveller.move_to(moment, tick=False)
+        refresh(full=True)
+        self._traveller.move_to(moment, tick=True)
+
     def add(self, name, deposited, **more):
         more = {"account_id": self.account.id, "created_at": self.world.now()} | more
         return self.world.add_balance(name=name, deposited=deposited, **more)

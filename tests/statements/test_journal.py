@@ -84,10 +84,10 @@ def test_a_balance_found_late_brings_no_years_of_revenue(spring, books, world, a
 
 def test_an_outage_over_midnight_loses_no_revenue(spring, books, world, approver):
     world.spend(spring.id, 500)
-    books.read("2027-04-01 00:59")
+    books.read_sharp("2027-04-01 00:59")
     world.spend(spring.id, 120)
     born = books.add("Born in the outage", 100, spent=60)
-    books.read("2027-04-01 07:01")
+    books.read_sharp("2027-04-01 07:01")
     books.read("2027-05-01 04:01")
     for month in (JANUARY, FEBRUARY):
         close(approver, month)
@@ -327,7 +327,7 @@ def test_a_late_entry_is_fetched_by_routine_refreshes(spring, books, world, appr
     late = spring.history.pop()
     for moment in ("2027-03-30 12:00", "2027-03-30 13:00", "2027-04-01 04:01", "2027-05-01 04:01"):
         books.go(moment)
-        refresh()
+        refresh_now()
     for month, accept in ((JANUARY, 0), (FEBRUARY, 0), (MARCH, 1), (APRIL, 0)):
         close(approver, month, accept)
     assert line(APRIL, spring).notes == [Note.DIFFERENCE, Note.ACCEPTED]

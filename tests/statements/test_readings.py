@@ -29,9 +29,9 @@ def test_later_reads_write_nothing(spring, books):
 
 
 def test_a_read_that_is_too_late_gives_an_estimate(spring, books, world):
-    books.read("2027-04-01 00:00")
+    books.read_sharp("2027-04-01 00:00")
     world.spend(spring.id, 120)
-    books.read("2027-04-01 10:00")
+    books.read_sharp("2027-04-01 10:00")
     assert figures(MARCH, spring) == (1050, 0, 0, 48, 1002)
     assert figures(APRIL, spring) == (1002, 0, 0, 72, 930)
     march, april = line(MARCH, spring), line(APRIL, spring)
