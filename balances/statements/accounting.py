@@ -200,6 +200,7 @@ def _remark(line: Line, evidence: Evidence, period: Period) -> None:
     noted = [note for note in line.notes if note != Note.OPENED]
     line.dormant = bool(was_over) and not (moved or noted or line.unknown)
     guessed = line.end_basis in (Basis.ESTIMATED, Basis.UNREAD)
+    retired_at = balance.account.retired_at
     remarks = (
         (Note.NO_START, line.start_spend is None),
         (Note.NO_END, line.end_spend is None),
@@ -207,7 +208,8 @@ def _remark(line: Line, evidence: Evidence, period: Period) -> None:
         (Note.FAR_READING, line.doubt and not guessed),
         (Note.ENTERED, line.end_basis == Basis.ENTERED),
         (Note.GONE, gone),
-        (Note.SPEND_FELL, (line.spent or 0) < 0),
+        (Note.RETIRED, gone and retired_at and retired_at == balance.gone_at),
+        (Note.SPEND_FELL, line.spent is not None and line.spent + (line.value_add_spent or 0) < 0),
         (Note.OVERSPENT, (line.closing or 0) < 0),
         (Note.VALUE_ADD_SPENT, line.value_add_spent),
         (Note.SETTLED, line.settled),

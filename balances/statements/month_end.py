@@ -9,12 +9,13 @@ from django.utils import timezone
 
 from balances.models import Balance
 from finance_portal.accounts.models import Account
+from finance_portal.core import money
 from finance_portal.core.text import count, day
 
 from . import corrections, months, selectors
 from .books.codes import Chart
 from .lines import Statement
-from .models import Coding, Line, Note, Purpose, Subtotal, TieOut
+from .models import Coding, Line, Note, Purpose, Subtotal, TieOut, ValueAddRule
 from .readings import TOLERANCE
 
 MOST_NAMED = 3
@@ -25,6 +26,7 @@ ADVICE: dict[str, str] = {
     Note.DIFFERENCE: "Ask Criteo, or accept it. An entry that comes later is posted then.",
     Note.NO_END: "Its books open when it is first seen. Accept it.",
     Note.GONE: "Record what became of any money on it, and accept it.",
+    Note.RETIRED: "It may have gone on spending, so find out its true spend before you pay back.",
     Note.ESTIMATED: "Enter the true figure, or accept it: the next month absorbs the error.",
 }
 
@@ -33,7 +35,7 @@ class Gap(NamedTuple):
     blocks: Literal["closing", "hand-over", ""]
     what: str
     advice: str
-    remedy: Literal["read", "codes", "terms", "earlier", ""] = ""
+    remedy: Literal["read", "codes", "terms", "value_add", "earlier", ""] = ""
 
 
 class Review(NamedTuple):
@@ -60,6 +62,8 @@ def gaps(statement: Statement, tie_outs: Iterable[TieOut], waiting: int) -> Iter
                 "That is how earlier months were closed. An admin can confirm or change it.",
                 "terms",
             )
+    if unchosen := value_add_gap(tie_outs):
+        yield unchosen
     posted = Coding.objects.filter(closing__month=month, code="")
     due = [] if statement.closing else Chart().codings(tie_outs)
     if uncoded := {Purpose(each.purpose).label for each in (*posted, *due) if not each.code}:
@@ -69,6 +73,25 @@ def gaps(statement: Statement, tie_outs: Iterable[TieOut], waiting: int) -> Iter
             "An admin sets them, before or after closing.",
             "codes",
         )
+
+
+def value_add_gap(tie_outs: Iterable[TieOut]) -> Gap | None:
+    """The portal cannot tell how Criteo counts value add, so it asks once revenue depends on it."""
+    amounts = [
+        money.display(each.value_add_at_stake, each.currency)
+        for each in tie_outs
+        if each.value_add_at_stake
+    ]
+    if not amounts or ValueAddRule.objects.exists():
+        return None
+    return Gap(
+        "",
+        f"Up to {' and '.join(amounts)} of the revenue to date may be value add.",
+        "Nobody has said whether the spend that Criteo reports includes value add. If it does, "
+        "revenue is too high and unspent funds are too low. Ask Criteo, and have an admin record "
+        "the answer. The first open month then corrects the past.",
+        "value_add",
+    )
 
 
 def _before_closing(month: date, waiting: int) -> Iterator[Gap]:

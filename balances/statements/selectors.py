@@ -13,7 +13,7 @@ from finance_portal.users.models import User
 from . import months
 from .gathering import unreadable_histories
 from .lines import Statement
-from .models import Basis, Closing, Leftover, Line, LostClosing, Reading, Subtotal
+from .models import Basis, Closing, Leftover, Line, LostClosing, Reading, Subtotal, TieOut
 
 
 def zones() -> list[tzinfo]:
@@ -90,6 +90,11 @@ def closings(month: date) -> QuerySet[Closing]:
 def subtotals(user: User | None, statement: Statement) -> QuerySet[Subtotal]:
     found = Subtotal.objects.filter(month=statement.month, frozen_by=statement.closing)
     return visible(found.select_related("account"), user)
+
+
+def tie_outs(statement: Statement) -> list[TieOut]:
+    found = TieOut.objects.filter(month=statement.month, frozen_by=statement.closing)
+    return list(found.order_by("currency"))
 
 
 def observations_near_missing_readings(line: Line) -> list[Observation]:

@@ -1,6 +1,7 @@
 """How much of a balance's spend to date was paid for by value add, and so is no revenue."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
 
@@ -35,6 +36,17 @@ def spent(
         drawn = _one_for_one(entries, evidence.spend_at_entries, spend)
         found.append(round(drawn, money.precision(evidence.balance.currency)))
     return max(min(max(found), total, spend), ZERO)
+
+
+def in_question(
+    evidence: Evidence, entries: Sequence[HistoryEntry], moment: datetime, spend: Decimal
+) -> Decimal:
+    """How much more of it there is if Criteo's spend includes value add than if it does not."""
+    included, apart = (
+        spent(replace(evidence, value_add_in_spend=way), entries, moment, spend)
+        for way in (True, False)
+    )
+    return included - apart
 
 
 def _past(

@@ -1,12 +1,15 @@
 import pytest
+from django.urls import reverse
 
 from balances.statements import drafts, freezing, jobs
 from balances.statements.lines import Statement
-from balances.statements.models import Closing, ClosingJob, Line, Posting
+from balances.statements.models import Closing, ClosingJob, Line, Posting, Purpose
 from finance_portal.core.background import stopping
+from finance_portal.sync import excusing
 from finance_portal.sync.runner import Runner
-from tests.statements.books import FEBRUARY, JANUARY, close, entries, set_codes
-from tests.support.actions import refresh
+from finance_portal.sync.services import refresh_now
+from tests.statements.books import FEBRUARY, JANUARY, close, credited, entries, line, set_codes
+from tests.support.actions import mirrored, refresh
 
 PAGE = "/statements/2027-01/month-end/"
 
@@ -36,6 +39,59 @@ def test_it_says_what_is_missing_and_fetches_it(books, approver, signed_in):
     assert "Close the month" in page
     set_codes()
     assert "This holds up" not in client.get(PAGE).text
+
+
+@pytest.mark.parametrize("in_spent", [True, False])
+def test_it_asks_how_value_add_is_counted_once_revenue_depends_on_that(
+    books, world, sandbox, admin, signed_in, in_spent
+):
+    sandbox.options.value_add_in_spent = in_spent
+    capped, uncapped = books.add("Spring", 1000), books.add("Always on", None)
+    theirs = books.add("Managed", 1000, billing="billByCriteo")
+    books.read()
+    books.go("2027-01-12 12:00")
+    for balance in (capped, uncapped, theirs):
+        world.add_value(balance.id, 200)
+    books.read()
+    assert "may be value add" not in signed_in(admin).get(PAGE).text
+    for balance, half in ((capped, 150), (uncapped, 40), (theirs, 100)):
+        world.spend(balance.id, half)
+        world.spend_value_add(balance.id, half)
+    books.read("2027-02-01 05:02")
+
+    client, at_stake = signed_in(admin), "$190.00" if in_spent else "$95.00"
+    for address in (PAGE, "/statements/2027-01/close/"):
+        assert f"Up to {at_stake} of the revenue to date may be" in client.get(address).text
+    close(admin, JANUARY)
+    choice = reverse("admin:statements_valueaddrule_add")
+    assert choice in client.get(PAGE).text
+    client.post(choice, {"in_spend": "on"} if in_spent else {})
+
+    page = client.get(PAGE.replace("-01", "-02")).text
+    assert "may be value add" not in page
+    assert f"spend {'includes' if in_spent else 'leaves out'} value add" in page
+    assert credited(Purpose.REVENUE, JANUARY, FEBRUARY) == 190
+    assert credited(Purpose.FUNDS, JANUARY, FEBRUARY) == line(FEBRUARY, capped).closing == 850
+    assert "took back" not in line(FEBRUARY, capped).remarks
+
+
+def test_it_warns_that_an_account_without_answers_may_have_moved(
+    books, world, sandbox, admin, signed_in
+):
+    spring = books.add("Spring", 1000, spent=70)
+    books.read()
+    sandbox.options.forbidden_accounts = {books.account.id}
+    books.go("2027-02-02 12:00")
+    refresh_now()
+    assert "up to $930.00, unless funds were added unseen" in signed_in(admin).get(PAGE).text
+
+    excusing.retire(actor=admin, account=mirrored(spring).account, reason="It left")
+    close(admin, JANUARY, accept=1)
+    books.go("2027-03-02 12:00")
+    page = signed_in(admin).get(PAGE.replace("-01", "-02")).text
+    assert "$930.00 was left when it was last read" in page
+    assert "It may have gone on spending" in page
+    assert "This holds up the closing" not in page
 
 
 def test_a_large_portal_closes_in_a_worker(spring, large, approver, signed_in):

@@ -17,6 +17,7 @@ class Position(NamedTuple):
     spent: Decimal | None
     funds: Decimal | None
     spent_before_opening: Decimal  # The part of the line's spend that is in the opening entry.
+    value_add_at_stake: Decimal = ZERO  # By how much `spent` differs between its treatments.
 
 
 def position_of(line: Line, evidence: Evidence, period: Period) -> Position:
@@ -54,7 +55,13 @@ def position_of(line: Line, evidence: Evidence, period: Period) -> Position:
         settled = settling.settled(evidence, period.month, entries, line.end_settled)
         moved[Move.REMOVED] -= settled.removed_since
         moved |= {kind: settled.by_kind[kind] for kind in (Move.REFUNDED, Move.WRITTEN_OFF)}
-    return Position(moved, spent, line.closing if line.capped else ZERO, before_opening)
+    at_stake = ZERO
+    if line.end_spend is not None and (granted or value_add.granted(earlier)):
+        at_stake = value_add.in_question(evidence, entries, line.ends_at, line.end_spend)
+        if opened_at:
+            at_stake -= value_add.in_question(evidence, earlier, opened_at, spend_then)
+    funds_now = line.closing if line.capped else ZERO
+    return Position(moved, spent, funds_now, before_opening, abs(at_stake))
 
 
 def _opening(evidence: Evidence, line: Line) -> tuple[datetime | None, Decimal]:

@@ -33,6 +33,7 @@ class Tally:
             total.spent_not_booked += spent
         else:
             total.spent_before_opening += position.spent_before_opening
+            total.value_add_at_stake += position.value_add_at_stake
 
     def post(self, currency: str, before: Sums, to_date: Sums, new: Sums) -> None:
         for totals, sums in zip(self._sums[currency], (before, to_date, new), strict=True):

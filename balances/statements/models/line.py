@@ -22,6 +22,7 @@ class Note(models.TextChoices):
     NO_END = "no_end", "No reading of spend at the end of the month."
     NO_OPENING = "no_opening", "The month before was closed without its history."
     GONE = "gone", "No longer listed by Criteo: the figures are the last seen."
+    RETIRED = "retired", "Its account was retired when Criteo stopped answering for it."
     FIRST = "first", "Found after last month was closed: includes all earlier deposits and spend."
     LATE = "late", "Includes entries that arrived after their own month was closed."
     CAPPED = "capped", "Capped during the month."
@@ -165,4 +166,6 @@ class Line(models.Model):
             return label
         if self.doubt is None:
             return f"{label} The balance is uncapped, so nothing limits the error."
-        return f"{label} It can be off by up to {money.display(self.doubt, self.currency)}."
+        proviso = ", unless funds were added unseen" if self.end_basis == Basis.UNREAD else ""
+        most = money.display(self.doubt, self.currency)
+        return f"{label} It can be off by up to {most}{proviso}."

@@ -70,6 +70,9 @@ class TieOut(models.Model):
     spent_not_booked = MoneyField(default=0)
     spent_earlier = MoneyField(default=0, help_text="Of earlier months, and posted in this one.")
     revenue = MoneyField(default=0, help_text="The journal's, for the month.")
+    value_add_at_stake = MoneyField(
+        default=0, help_text="The revenue to date that depends on the treatment of value add."
+    )
 
     accounts_needed = models.JSONField(default=list, help_text="Pairs of purpose and biller.")
 

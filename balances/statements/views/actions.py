@@ -6,7 +6,7 @@ from django.http import HttpResponse
 from django.shortcuts import redirect
 from django.urls import reverse
 
-from balances.statements import drafts, jobs, months, selectors, services, totals
+from balances.statements import drafts, jobs, month_end, months, selectors, services, totals
 from balances.statements.forms import CloseForm
 from balances.statements.lines import Statement
 from finance_portal.changes.forms import ReasonForm
@@ -29,11 +29,12 @@ def close(request: Request, month: date) -> HttpResponse:
     services.require_closer(request.user)
     context = _dialog("Close", month, form, services.why_not_close(month))
     if not context["unavailable"]:
-        draft = drafts.ask_for(month=month)
-        found = selectors.subtotals(request.user, Statement(month))
+        draft, statement = drafts.ask_for(month=month, tie_out=True), Statement(month)
+        found = selectors.subtotals(request.user, statement)
         sums = totals.grand_totals(found, ["currency"])
         context |= {"totals": sums, "exceptions": sum(each.exceptions for each in sums)}
         context["lost"] = selectors.lost_closing(month)
+        context["value_add"] = month_end.value_add_gap(selectors.tie_outs(statement))
         if not draft.added_up_at:
             context["unavailable"] = "The month is being added up. Try again in a moment."
     return render_dialog(request, "statements/close.html", context)

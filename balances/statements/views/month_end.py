@@ -8,7 +8,7 @@ from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
 from balances.statements import chasing, drafts, jobs, month_end, selectors, services, totals
-from balances.statements.models import ClosingJob, TieOut
+from balances.statements.models import ClosingJob, ValueAddRule
 from finance_portal.accounts.access import runs_the_portal
 from finance_portal.users.http import Request
 
@@ -26,7 +26,7 @@ def steps(request: Request, month: date) -> HttpResponse:
         draft = drafts.ask_for(month=month, tie_out=True)
     subtotals = selectors.subtotals(request.user, statement)
     sums = totals.grand_totals(subtotals, ["currency"])
-    tie_outs = list(TieOut.objects.filter(month=month, frozen_by=closing).order_by("currency"))
+    tie_outs = selectors.tie_outs(statement)
     accounts = Paginator(month_end.accounts_to_review(subtotals), ACCOUNTS_PER_PAGE)
     page = accounts.get_page(request.GET.get("page"))
     context = around(statement) | {
@@ -38,6 +38,7 @@ def steps(request: Request, month: date) -> HttpResponse:
         "sums": sums,
         "exceptions": sum(each.exceptions for each in sums),
         "tie_outs": tie_outs,
+        "value_add_rule": None if closing else ValueAddRule.objects.first(),
         "why_not": (services.why_not_reopen if closing else services.why_not_close)(month),
         "next_to_close": selectors.next_to_close(),
         "is_admin": runs_the_portal(request.user),
