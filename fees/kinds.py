@@ -69,7 +69,7 @@ class Fees(Kind[FeeParams, AccountFees]):
 
     def look(self, criteo: Criteo, changes: Sequence[Change]) -> None:
         sight = _sight(changes)
-        found = criteo.fees([change.account_id for change in changes]).whole()
+        found = _read(criteo, [change.account_id for change in changes])
         with writing():
             # An account that Criteo leaves out is marked, so its old values are never sent back.
             mirror.store(sight, found, complete=True, newest=holds_target(changes[0]))
@@ -87,7 +87,7 @@ class Fees(Kind[FeeParams, AccountFees]):
 
     def examine(self, criteo: Criteo, change: Change) -> Finding:
         sight = _sight([change])
-        found = criteo.fees([change.account_id]).whole()
+        found = _read(criteo, [change.account_id])
         if not (record := next((each for each in found if each.id == change.account_id), None)):
             raise UnreadableReply("Criteo does not show this account's fees.")
         _keep(sight, record, change)
@@ -122,6 +122,14 @@ class Fees(Kind[FeeParams, AccountFees]):
 
     def _compare(self, change: Change, record: records.AccountFees) -> Finding:
         return self.compare(change, values.facts(values.from_criteo(record.fees), change.after))
+
+
+def _read(criteo: Criteo, account_ids: Sequence[str]) -> list[records.AccountFees]:
+    listing = criteo.fees(account_ids)
+    # Whatever total Criteo announces, nothing is missing if each account is there.
+    if listing.shortfall and set(account_ids) <= {record.id for record in listing.records}:
+        listing.accept()
+    return listing.whole()
 
 
 def _sight(changes: Sequence[Change]) -> Sight[AccountFees]:

@@ -8,6 +8,7 @@ from django.core.management import CommandError, call_command
 from balances.kinds import transfer
 from finance_portal.changes import deciding, sending
 from finance_portal.sandbox import Fault
+from tests.support import proposals
 from tests.support.actions import funds, make, mirrored, state_of, submit, work
 
 
@@ -25,6 +26,17 @@ def test_an_unconfirmed_change_to_a_balance_that_vanished(
     deciding.settle(actor=approver, change=change, applied=False, reason="Criteo deleted it.")
 
     call_command("sync")
+
+
+def test_fees_can_change_though_their_list_announces_one_more(shop, sandbox, operator, clock):
+    sandbox.options.overcounted = {"fee_search"}
+    sandbox.faults.add("fee_update", Fault.REPLY_LOST)
+    change = make(operator, proposals.fees(shop.account, managed_service_rate="0.2"))
+
+    clock(seconds=5)
+    work()
+
+    assert state_of(change) == "applied"
 
 
 def test_a_transfer_whose_destination_stays_unreadable_is_returned(shop, sandbox, operator, clock):
