@@ -1,5 +1,6 @@
 """Error pages. They need no database, and give htmx a sentence to show."""
 
+from django.conf import settings
 from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 
@@ -12,9 +13,8 @@ from finance_portal.users.models import User
 def error_page(request: HttpRequest, status: int, title: str, text: str) -> HttpResponse:
     if request.headers.get("HX-Request"):
         return HttpResponse(f"{title}. {text}", "text/plain; charset=utf-8", status)
-    return HttpResponse(
-        render_to_string("error.html", {"title": title, "text": text}), status=status
-    )
+    context = {"title": title, "text": text, "read_only": settings.PORTAL_READ_ONLY}
+    return HttpResponse(render_to_string("error.html", context), status=status)
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:

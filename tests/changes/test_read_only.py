@@ -111,7 +111,8 @@ def test_a_top_up_rule_waits_and_stays_on(shop, operator, settings, world):
 def test_every_page_says_so(shop, admin, signed_in, client, settings, on):
     settings.PORTAL_READ_ONLY = on
     inside = ["/", "/balances/", f"/balances/{shop.balance.id}/", "/admin/", "/admin/sync/run/"]
+    inside.append("/balances/unknown/")
 
     pages = [client.get("/auth/login/"), *map(signed_in(admin).get, inside)]
 
-    assert [page.text.count("<strong>Read-only</strong>") for page in pages] == [on] * 6
+    assert [page.text.count("<strong>Read-only</strong>") for page in pages] == [on] * 7
