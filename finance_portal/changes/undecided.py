@@ -52,9 +52,21 @@ class Pending:
 
     @property
     def warnings(self) -> list[str]:
-        found = [f"As things stand it would be refused: {d.error}" for d in self.drafts if d.error]
-        found += [caution.text for draft in self.drafts for caution in draft.cautions]
-        return list(dict.fromkeys(found))[:MOST_WARNINGS]
+        """Among several rows, each names the records that it is about."""
+        said = [
+            (f"As things stand it would be refused: {d.error}", d) for d in self.drafts if d.error
+        ]
+        said += [(caution.text, draft) for draft in self.drafts for caution in draft.cautions]
+        places = defaultdict(list)
+        for warning, draft in said:
+            places[warning].append(draft.change.place)
+        found = [
+            f"{warning} ({_some_of(named)})" if len(self.drafts) > 1 else warning
+            for warning, named in places.items()
+        ]
+        if len(found) > MOST_WARNINGS:
+            found[MOST_WARNINGS:] = [f"And {count(len(found) - MOST_WARNINGS, 'more warning')}."]
+        return found
 
     @property
     def totals(self) -> list[Total]:
@@ -102,6 +114,11 @@ def pending(batch: Batch) -> Pending | None:
     _find_grounds(batch, changes)
     approved_by = sorted(set.intersection(*approvers(changes, carried)), key=str)
     return Pending(batch, drafts, approved_by, carried)
+
+
+def _some_of(places: Sequence[str]) -> str:
+    named, more = "; ".join(places[: overlaps.MOST_NAMED]), places[overlaps.MOST_NAMED :]
+    return f"{named} and {len(more):,} more" if more else named
 
 
 def _find_grounds(batch: Batch, changes: Sequence[Change]) -> None:

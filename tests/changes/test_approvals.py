@@ -355,3 +355,13 @@ def test_the_export_names_only_approvals_that_hold(request_, shop, world, approv
     work()
 
     assert (state_of(request_), approved_by()) == ("applied", ["adam"])
+
+
+def test_among_several_rows_a_warning_names_its_balance(shop, operator):
+    make(operator, funds(shop.second, 25))
+    ApprovalRule.objects.create(kind="funds")
+
+    batch = submit(operator, funds(shop.balance, 25), funds(shop.second, 25))
+
+    (warning,) = approving.pending(batch).warnings
+    assert ("duplicate" in warning, "Summer" in warning, "Spring" in warning) == (True, True, False)
