@@ -16,12 +16,13 @@ from finance_portal.core.db import writing
 from finance_portal.core.errors import NotAllowed, PortalError
 from finance_portal.users.models import User
 
-from . import transitions
+from . import deciding, notices, transitions
 from .models import FAILED, Batch, Change, State
 
 SHOWN_FOR = timedelta(days=30)
 UNWANTED = (State.DECLINED, State.REFUSED, State.NOT_APPLIED)
 DISMISSED, ENTERED_AGAIN = "dismissed", "entered_again"
+_AS = "As {}."
 NOT_AGAIN = (
     "This can no longer be entered again: someone has done so, or it was applied after all. "
     "Look it up under Changes."
@@ -94,11 +95,24 @@ def note_entered_again(actor: User, failed: Sequence[Change], new: Sequence[Chan
     whole = new[0] if len(failed) == 1 or any(change.follows_id for change in failed) else None
     log.append(
         [
-            transitions.entry(change, ENTERED_AGAIN, actor, note=f"As {successor.reference}.")
+            transitions.entry(change, ENTERED_AGAIN, actor, note=_AS.format(successor.reference))
             for change in failed
             if (successor := whole or by_target.get(change.target))
         ]
     )
+
+
+def stop_repeat(change: Change) -> None:
+    """Cancel what it was entered again as, if that still waits. Call inside `writing()`."""
+    trail = Entry.objects.filter(reference=change.reference, action=f"change.{ENTERED_AGAIN}")
+    if not (noted := set(trail.values_list("note", flat=True))):
+        return
+    waiting = deciding.cancellable(Change.objects.filter(kind=change.kind, target=change.target))
+    for repeat in waiting:
+        if _AS.format(repeat.reference) in noted:
+            note = f"It repeats {change.reference}, which Criteo has applied after all."
+            transitions.move([repeat], State.CANCELLED, note=note)
+            notices.tell_requester(repeat.batch, "had a change cancelled", note)
 
 
 def _noted(*actions: str) -> Exists:

@@ -12,7 +12,7 @@ from finance_portal.core.background import stopping
 from finance_portal.core.db import writing
 from finance_portal.criteo.errors import CriteoError, Refused, UnreadableReply
 
-from . import sweeping, transitions
+from . import failures, sweeping, transitions
 from .kind import Finding, Verdict
 from .models import Change, State
 
@@ -100,10 +100,11 @@ def turned_up(change: Change, evidence: list[str]) -> None:
         State.APPLIED,
         action="applied_late",
         note="Criteo applied this after it had been recorded as not applied. "
-        "If it was entered again since, it has now happened twice.",
+        "If it was entered again and sent since, it has now happened twice.",
         evidence=evidence,
         needs_person=True,
     )
+    failures.stop_repeat(change)
 
 
 def _settle(change: Change, finding: Finding | None, failure: str, *, overdue: bool) -> None:

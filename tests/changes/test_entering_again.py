@@ -17,8 +17,20 @@ from finance_portal.changes.models import ApprovalRule, Batch, Change
 from finance_portal.changes.registry import kinds
 from finance_portal.sandbox import Fault
 from tests.support import proposals
-from tests.support.actions import funds, in_parallel, limit, make, mirrored, submit, work
+from tests.support.actions import (
+    funds,
+    in_parallel,
+    limit,
+    make,
+    mirrored,
+    our_writes,
+    refresh,
+    state_of,
+    submit,
+    work,
+)
 from tests.support.forms import as_posted, hidden_fields
+from tests.support.outages import time_out_quickly
 
 
 @pytest.fixture
@@ -225,3 +237,27 @@ def test_an_address_prefills_nothing_of_another_account(shop, declined, admin, s
     for path in (f"/balances/{shop.other_balance.id}/add-funds/", "/balances/add-funds/"):
         page = signed_in(admin).get(path, {"again": again}).text
         assert ("Secret" in page, "can no longer" in page) == (False, True)
+
+
+def test_a_waiting_repeat_is_cancelled_when_the_first_turns_up(
+    shop, sandbox, world, settings, client, operator, clock
+):
+    time_out_quickly(settings)
+    sandbox.faults.add("add_funds", Fault.APPLIED_LATE)
+    first = make(operator, funds(shop.balance, 25))
+    clock(minutes=16)
+    work()
+    ApprovalRule.objects.create(kind="funds")
+    client.post(*review(client, again_url(client, first)))
+    repeat = Change.objects.latest("pk")
+    other = submit(operator, funds(shop.balance, 25)).changes.get()
+
+    sandbox.faults.release_late()
+    refresh()
+
+    assert list(map(state_of, (first, repeat, other))) == [
+        "applied",
+        "cancelled",
+        "awaiting_approval",
+    ]
+    assert (first.reference in repeat.note, len(our_writes(world))) == (True, 1)
