@@ -53,9 +53,8 @@ class Pending:
     @property
     def warnings(self) -> list[str]:
         """Among several rows, each names the records that it is about."""
-        said = [
-            (f"As things stand it would be refused: {d.error}", d) for d in self.drafts if d.error
-        ]
+        refused = (draft for draft in self.drafts if draft.error)
+        said = [(f"As things stand it would be refused: {each.error}", each) for each in refused]
         said += [(caution.text, draft) for draft in self.drafts for caution in draft.cautions]
         places = defaultdict(list)
         for warning, draft in said:

@@ -359,7 +359,7 @@ def test_the_export_names_only_approvals_that_hold(request_, shop, world, approv
 
 def test_among_several_rows_a_warning_names_its_balance(shop, operator):
     make(operator, funds(shop.second, 25))
-    ApprovalRule.objects.create(kind="funds")
+    rule(None)
 
     batch = submit(operator, funds(shop.balance, 25), funds(shop.second, 25))
 
