@@ -8,7 +8,7 @@ from django.urls import reverse
 from django.views.decorators.http import require_POST
 
 from finance_portal.accounts import access
-from finance_portal.changes import approving, selectors, sending, transitions
+from finance_portal.changes import approving, read_only, selectors, sending, transitions
 from finance_portal.changes.cards import Card
 from finance_portal.changes.filters import RequestFilter
 from finance_portal.changes.forms import ReasonForm
@@ -111,8 +111,10 @@ def _tell_outcome(request: Request, batch: Batch, *, released: bool) -> None:
     elif odd := rest.exclude(state__in=[State.SCHEDULED, State.QUEUED, State.SENDING]).first():
         messages.warning(request, f"{words} {odd.reference}: {odd.state_label}. {odd.note}")
     elif waiting := rest.first():
-        scheduled = waiting.state == State.SCHEDULED
-        messages.success(request, f"{words} It is {'scheduled' if scheduled else 'on its way'}.")
+        then = "is scheduled" if waiting.state == State.SCHEDULED else "is on its way"
+        if read_only.why_refused(waiting.kind):
+            then = "waits for as long as the portal is read-only"
+        messages.success(request, f"{words} It {then}.")
     else:
         messages.success(request, f"{words} It is applied.")
 
