@@ -49,5 +49,9 @@ def refresh_mapping(criteo: Criteo, job: Job) -> Result:
     if Balance.objects.get(pk=job.key).gone_at:
         return Result()
     keep = reading.mapping_keeper(job.key, None)
-    changes = keep([each.id for each in criteo.balance_campaigns(job.key).whole()])
+    listing = criteo.balance_campaigns(job.key)
+    doubts.outlast(job, listing, doubts.ONE_SHORT if listing.shortfall == 1 else "")
+    if not listing.complete:
+        return Result(problems=listing.problems)
+    changes = keep([each.id for each in listing.records])
     return Result(again_in=timedelta(seconds=5)) if changes is None else Result(changes)

@@ -7,10 +7,10 @@ write of ours can be newer than what it sees.
 from collections.abc import Callable
 from contextlib import suppress
 
-from balances.models import Balance, HistoryEntry
+from balances.models import Balance, HistoryEntry, Mapping
 from finance_portal.accounts.models import Account
 from finance_portal.changes.claims import holds_target
-from finance_portal.changes.models import Change
+from finance_portal.changes.models import Change, State
 from finance_portal.connection.clients import application_name
 from finance_portal.core.db import writing
 from finance_portal.criteo import records
@@ -61,7 +61,13 @@ def read_balance(
 
 def read_mapping(criteo: Criteo, holder: Change) -> list[str]:
     keep = mapping_keeper(holder.subject_id, holder)
-    keep(ids := [each.id for each in criteo.balance_campaigns(holder.subject_id).whole()])
+    listing = criteo.balance_campaigns(holder.subject_id)
+    # Before a write, a total that is one too high is excused if the mirror knows of no other.
+    if listing.shortfall == 1 and holder.state == State.SENDING:
+        known = Mapping.objects.filter(balance=holder.subject_id)
+        if not known.exclude(campaign_id__in=[each.id for each in listing.records]).exists():
+            listing.accept()
+    keep(ids := [each.id for each in listing.whole()])
     return ids
 
 

@@ -9,7 +9,7 @@ from balances.kinds import transfer
 from finance_portal.changes import deciding, sending
 from finance_portal.sandbox import Fault
 from tests.support import proposals
-from tests.support.actions import funds, make, mirrored, state_of, submit, work
+from tests.support.actions import funds, make, mirrored, our_writes, refresh, state_of, submit, work
 
 
 def test_an_unconfirmed_change_to_a_balance_that_vanished(
@@ -52,3 +52,21 @@ def test_a_transfer_whose_destination_stays_unreadable_is_returned(shop, sandbox
     work()
 
     assert (shop.balance.deposited, shop.second.deposited) == (1000, 500)
+
+
+def test_mappings_go_out_though_their_list_is_overcounted(shop, sandbox, world, operator, clock):
+    sandbox.options.overcounted = {"balance_campaigns"}
+
+    mapped = make(operator, proposals.map_to(shop.balance, shop.unmapped))
+    assert mapped.state == "applied"
+
+    # What the mirror knows and the list lacks is in doubt, until Criteo has kept to it.
+    world.unmap_campaigns(shop.balance.id, [shop.campaign.id])
+    waiting = make(operator, proposals.unmap_from(shop.balance, shop.unmapped))
+    assert waiting.state == "queued"
+    for complete in (False, False, True):
+        refresh(complete=complete)
+        clock(minutes=10)
+    work()
+
+    assert (state_of(waiting), len(our_writes(world))) == ("applied", 2)
