@@ -332,6 +332,8 @@ def test_the_books_tie_whatever_happens(books, sandbox, approver, tmp_path, seed
 
     ledger = as_beancount(months.span(JANUARY, last))
     assert loader.load_string(ledger)[1] == []
-    # The control: it notices an entry that is posted twice.
-    entry = next(part for part in ledger.split("\n20") if "MediaRevenue" in part and "*" in part)
-    assert loader.load_string(f"{ledger}20{entry}\n")[1]
+    # The control: it notices a stray cent, even where the terms left nothing to post.
+    (funds, currency), (revenue, _) = re.findall(r"balance (\S+) .* (\w+)\n", ledger)[:2]
+    stray = f'{JANUARY} * "Stray"\n  {funds} 0.01 {currency}\n  {revenue} -0.01 {currency}\n'
+    errors = loader.load_string(ledger + stray)[1]
+    assert {type(error).__name__ for error in errors} == {"BalanceError"}
