@@ -10,6 +10,10 @@ RUN python -m venv /opt/portal
 RUN /opt/portal/bin/pip install --no-cache-dir --constraint constraints.txt .
 
 FROM python:3.11-slim
+# For advertisers' statements, whose names can be in any script.
+RUN apt-get update \
+    && apt-get install --yes --no-install-recommends fonts-noto-core fonts-noto-cjk fonts-noto-color-emoji \
+    && rm -rf /var/lib/apt/lists/*
 RUN useradd --uid 10001 --no-create-home portal && install -d -o portal -m 700 /data
 COPY --from=build /opt/portal /opt/portal
 ENV PATH=/opt/portal/bin:$PATH PORTAL_DATA_DIR=/data PYTHONUNBUFFERED=1
