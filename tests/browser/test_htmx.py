@@ -98,3 +98,17 @@ def test_search_and_sorting_are_in_the_address_and_back_shows_a_whole_page(brows
         page.go_back()
         expect(rows).to_have_count(number)
         expect(page.locator("#navigation")).to_be_visible()
+
+
+def test_a_dialog_hears_what_is_typed_the_moment_that_it_opens(browse, shop, operator):
+    page = browse(operator, "/balances/")
+    page.evaluate("""() => new MutationObserver((_, observer) => {
+        observer.disconnect();
+        const box = document.querySelector("#dialog [name=q]");
+        box.value = "alder";
+        box.dispatchEvent(new Event("input", {bubbles: true}));
+    }).observe(document.getElementById("dialog"), {childList: true})""")
+
+    page.get_by_role("link", name="New balance", exact=True).click()
+
+    expect(page.locator("#choices a")).to_have_count(1)
