@@ -16,6 +16,7 @@ urlpatterns = [
     path("", include("balances.topups.urls")),
     path("", include("balances.statements.urls")),
     path("", include("balances.handover.urls")),
+    path("", include("balances.billing.urls")),
     path("", include("balances.urls")),
     path("", include("fees.urls")),
     path("auth/", include("finance_portal.users.auth_urls")),

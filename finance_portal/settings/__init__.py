@@ -26,6 +26,7 @@ INSTALLED_APPS = [
     "balances.topups",
     "balances.statements",
     "balances.handover",
+    "balances.billing",
     "fees",
     "finance_portal.pages.admin_site.PortalAdminConfig",
     "django.contrib.auth",

@@ -1,0 +1,1 @@
+"""What to bill each advertiser, from Criteo's Partner Billing Report."""

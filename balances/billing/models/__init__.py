@@ -1,0 +1,8 @@
+from .report import Piece, Report, Row, Total
+
+__all__ = [
+    "Piece",
+    "Report",
+    "Row",
+    "Total",
+]

@@ -1,0 +1,1 @@
+"""Getting the report: fetched or uploaded, read, and kept in versions."""

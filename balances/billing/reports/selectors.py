@@ -1,0 +1,42 @@
+"""What stands for a month. No spend is in it twice, however its reports came."""
+
+from datetime import date
+
+from django.db.models import QuerySet
+
+from finance_portal.accounts.access import visible
+from finance_portal.core.people import Person
+
+from ..models import Report, Row, Total
+
+
+def standing(month: date) -> QuerySet[Report]:
+    """The versions in use: one for each supply account, as a rule. None means no report yet."""
+    return Report.objects.filter(month=month, state=Report.State.CURRENT).order_by("pk")
+
+
+def reported_months() -> list[date]:
+    """Oldest first."""
+    current = Report.objects.filter(state=Report.State.CURRENT)
+    return list(current.order_by("month").values_list("month", flat=True).distinct())
+
+
+def totals(month: date, user: Person | None = None) -> QuerySet[Total]:
+    return visible(Total.objects.filter(month=month, stands=True), user)
+
+
+def rows(month: date, user: Person | None = None) -> QuerySet[Row]:
+    """Narrow it to a balance or an account, as `total__balance_id`: a month can have 200,000."""
+    found = Row.objects.filter(total__month=month, total__stands=True)
+    return visible(found, user, "total__account_id")
+
+
+def further_columns(month: date | None = None) -> dict[str, str]:
+    """The further columns that hold only numbers, and so may be fees: their headers by key."""
+    current = standing(month) if month else Report.objects.filter(state=Report.State.CURRENT)
+    return {
+        key: header
+        for further, wordy in current.order_by("month", "pk").values_list("further", "wordy")
+        for key, header in further.items()
+        if key not in wordy
+    }
