@@ -1,7 +1,7 @@
 """A layout's columns, each a line such as `Memo = Media for {account_name:40}`."""
 
 import re
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Iterable, Mapping
 from datetime import date
 from decimal import Decimal
 from typing import Any, NamedTuple
@@ -59,6 +59,16 @@ def parse(text: str, known: Collection[str]) -> list[Column]:
             raise PortalError(f"Line {number}: {problem}", field="columns")
         columns.append(column)
     return columns
+
+
+def used(found: Iterable[Column]) -> set[str]:
+    return {name for column in found for name in column.fields}
+
+
+def check_currency_and_dates(found: Iterable[Column], layout: Layout) -> None:
+    if not ("currency" in used(found) or layout.per_currency):
+        raise PortalError("The layout needs {currency}, or one file per currency.", field="columns")
+    check_date_format(layout.date_format)
 
 
 def check_date_format(pattern: str) -> None:

@@ -41,36 +41,39 @@ _IN_SUMMARY = ("date", "month", "currency", "purpose", *_LEDGER)
 _RECEIVABLES = {str(Purpose.RECEIVABLE.label), str(Purpose.UNBILLED.label)}
 
 
+class NoCustomerNumber(PortalError):
+    def __init__(self, advertiser: str) -> None:
+        super().__init__(
+            f"{advertiser} has no customer number, and this layout needs one. "
+            "Set it on the account's page, or upload all of them."
+        )
+
+
 def columns_of(layout: Layout) -> list[Column]:
     """Refuses a layout whose file could not be posted."""
     found = columns.parse(layout.columns, FIELDS)
-    used = _used(found)
+    used = columns.used(found)
     has_amounts = "amount" in used or {"debit", "credit"} <= used
     lacks = {
         "{ledger_account} or {ledger_account_name}": used.isdisjoint(_LEDGER),
         "{amount}, or both {debit} and {credit}": not has_amounts,
-        "{currency}, or one file per currency": not ("currency" in used or layout.per_currency),
     }
     if lacking := [what for what, applies in lacks.items() if applies]:
         raise PortalError(f"The layout needs {lacking[0]}.", field="columns")
-    columns.check_date_format(layout.date_format)
+    columns.check_currency_and_dates(found, layout)
     return found
 
 
 def entries(closing: Closing, layout: Layout, wanted: Sequence[Column]) -> Iterator[list[Row]]:
-    used = _used(wanted)
+    used = columns.used(wanted)
     rows = _postable(closing, needs_numbers="customer_number" in used)
     if layout.summary:
         rows = _summed(rows, closing, by_customer=not used.isdisjoint(_OF_CUSTOMER))
     for _, entry in groupby(rows, itemgetter("number")):
-        yield [row | _sides(row["rounded"]) for row in entry]
+        yield [row | sides(row["rounded"]) for row in entry]
 
 
-def _used(found: Sequence[Column]) -> set[str]:
-    return {name for column in found for name in column.fields}
-
-
-def _sides(amount: Decimal) -> Row:
+def sides(amount: Decimal) -> Row:
     debit, credit = (amount, None) if amount > 0 else (None, -amount)
     return {"amount": amount, "debit": debit, "credit": credit}
 
@@ -82,10 +85,7 @@ def _postable(closing: Closing, *, needs_numbers: bool) -> Iterator[Row]:
             continue
         number, receivable = numbers.get(row["account_id"]), row["purpose"] in _RECEIVABLES
         if needs_numbers and receivable and not number:
-            raise PortalError(
-                f"{row['account_name']} has no customer number, and this layout needs one. "
-                "Set it on the account's page, or upload all of them."
-            )
+            raise NoCustomerNumber(row["account_name"])
         customer = number or row["account_name"]
         about = filter(None, [row["account_name"], row["name"], row["po_number"]])
         yield row | {

@@ -1,6 +1,4 @@
 from collections.abc import Iterator, Mapping
-from functools import partial
-from typing import IO
 
 from django.db.models import OuterRef, QuerySet, Subquery
 
@@ -14,8 +12,6 @@ from finance_portal.users.models import User
 
 from . import presets, services
 from .models import Customer
-
-CHUNK = 64 * 1024
 
 
 def _with_numbers(user: User | None) -> QuerySet[Account]:
@@ -53,9 +49,4 @@ def journal(layout: str, query: Mapping[str, str], *, again: bool, zipped: bool)
     except services.HandedOverBefore as error:
         advice = "To write the month's whole journal all the same, add --again."
         raise services.HandedOverBefore(f"{error} {advice}") from error
-    return _chunks(file.content)
-
-
-def _chunks(content: IO[bytes]) -> Iterator[bytes]:
-    with content:
-        yield from iter(partial(content.read, CHUNK), b"")
+    return file.chunks()

@@ -4,8 +4,9 @@ import codecs
 import csv
 import hashlib
 import io
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from shutil import copyfileobj
 from tempfile import TemporaryDirectory, TemporaryFile
@@ -16,6 +17,8 @@ from finance_portal.core.errors import PortalError
 
 from .columns import Column
 from .models import DELIMITERS, ENCODINGS, Layout
+
+CHUNK = 64 * 1024
 
 Rows = Sequence[Mapping[str, Any]]
 
@@ -29,6 +32,10 @@ class File:
     parts: int
     rows: int
     sha256: str
+
+    def chunks(self) -> Iterator[bytes]:
+        with self.content:
+            yield from iter(partial(self.content.read, CHUNK), b"")
 
 
 class _Part:
@@ -60,12 +67,14 @@ def write(
 ) -> File:
     """`zipped` makes an archive even of one file."""
     with TemporaryDirectory() as folder:
-        parts: dict[str, list[_Part]] = {}
+        parts: dict[tuple[str, str], list[_Part]] = {}
         rows = 0
         try:
             for entry in entries:
                 currency = entry[0]["currency"] if layout.per_currency else ""
-                part = _part_for(entry, parts.setdefault(currency, []), layout, columns, folder)
+                side = "credits" if layout.credits_apart and entry[0]["amount"] < 0 else ""
+                its = parts.setdefault((currency, side), [])
+                part = _part_for(entry, its, layout, columns, folder)
                 part.write([[column.cell(row, layout) for column in columns] for row in entry])
                 rows += len(entry)
         finally:
@@ -73,8 +82,8 @@ def write(
                 for part in its:
                     part.close()
         named = {
-            "-".join(filter(None, [stem, currency, f"part{number:03}" * (len(its) > 1)])): part.path
-            for currency, its in sorted(parts.items())
+            "-".join(filter(None, [stem, *group, f"part{number:03}" * (len(its) > 1)])): part.path
+            for group, its in sorted(parts.items())
             for number, part in enumerate(its, 1)
         }
         return _pack(named, rows, stem, zipped=zipped)
@@ -87,7 +96,8 @@ def _part_for(
     if most and len(entry) + layout.has_header > most:
         raise PortalError(
             f"An entry has {len(entry):,} rows, and a file in the layout {layout} has room for "
-            f"{most - layout.has_header:,}. An admin can raise that, or switch off the summary."
+            f"{most - layout.has_header:,}. An admin can raise that"
+            f"{', or switch off the summary' if layout.summary else ''}."
         )
     if not parts or (most and parts[-1].rows + len(entry) > most):
         if parts:

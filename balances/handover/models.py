@@ -1,11 +1,12 @@
 from django.conf import settings
-from django.core.validators import MinValueValidator
+from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 from django.db.models.functions import Lower
 from django.utils import timezone
 
 from balances.statements.models import Closing
 from finance_portal.accounts.models import Account
+from finance_portal.core.text import day
 
 ENCODINGS = {
     "utf-8": "UTF-8",
@@ -18,9 +19,15 @@ ENCODINGS = {
 DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "bar": "|"}
 
 
+class Holds(models.TextChoices):
+    JOURNAL = "journal"
+    BILLING = "billing"
+
+
 class Layout(models.Model):
     """The shape of a file that an accounting system imports. It replaces a preset of its name."""
 
+    holds = models.CharField(max_length=16, choices=Holds, default=Holds.JOURNAL)
     name = models.CharField(max_length=40)
     columns = models.TextField()
     date_format = models.CharField(
@@ -38,12 +45,16 @@ class Layout(models.Model):
         null=True,
         blank=True,
         validators=[MinValueValidator(3)],
-        help_text="With the header. A longer journal is split between entries.",
+        help_text="With the header. What is longer is split between entries or invoices.",
     )
     summary = models.BooleanField(
         "summary by ledger account",
         default=False,
         help_text="One entry per currency, with the net of each ledger account.",
+    )
+    credits_apart = models.BooleanField("credits in files of their own", default=False)
+    due_days = models.PositiveSmallIntegerField(
+        "days until payment is due", default=30, validators=[MaxValueValidator(999)]
     )
 
     class Meta:
@@ -51,6 +62,7 @@ class Layout(models.Model):
         constraints = [
             models.UniqueConstraint(
                 Lower("name"),
+                "holds",
                 name="layout_name_once",
                 violation_error_message="Another layout has this name.",
             )
@@ -58,6 +70,13 @@ class Layout(models.Model):
 
     def __str__(self) -> str:
         return self.name
+
+
+class BillingLayout(Layout):
+    """Gives the layouts that hold billing lines their own page in the admin."""
+
+    class Meta:
+        proxy = True
 
 
 class Customer(models.Model):
@@ -70,10 +89,9 @@ class Customer(models.Model):
         return self.number
 
 
-class Handover(models.Model):
+class HandedOver(models.Model):
     """Few accounting systems refuse a second import, so the portal remembers the first."""
 
-    closing = models.ForeignKey(Closing, models.PROTECT, related_name="handovers")
     layout = models.CharField(max_length=40)
     by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+")
     at = models.DateTimeField(default=timezone.now)
@@ -81,9 +99,20 @@ class Handover(models.Model):
     rows = models.PositiveIntegerField()
     sha256 = models.CharField(max_length=64)
 
-    def __str__(self) -> str:
-        return f"{self.closing} as {self.layout}"
+    class Meta:
+        abstract = True
 
     @property
     def who(self) -> str:
         return str(self.by or "the command line")
+
+    @property
+    def in_words(self) -> str:
+        return f"It was handed over as {self.layout} by {self.who} on {day(self.at)}."
+
+
+class Handover(HandedOver):
+    closing = models.ForeignKey(Closing, models.PROTECT, related_name="handovers")
+
+    def __str__(self) -> str:
+        return f"{self.closing} as {self.layout}"

@@ -18,7 +18,7 @@ from finance_portal.core.text import day
 from finance_portal.users.models import User
 
 from . import entries, files
-from .models import Handover, Layout
+from .models import HandedOver, Handover, Layout
 
 
 class CannotHandOver(PortalError):
@@ -44,7 +44,7 @@ def due(month: date, *, again: bool = False) -> list[Closing]:
 
 def why_not_again(closing: Closing) -> str:
     if last := closing.handovers.order_by("at").last():
-        return f"It was handed over as {last.layout} by {last.who} on {day(last.at)}."
+        return last.in_words
     if (lost := selectors.lost_closing(closing.month)) and lost.run == closing.run - 1:
         return f"The month may have been handed over before the restore of {day(lost.restored_at)}."
     return ""
@@ -76,13 +76,18 @@ def hand_over(
         on_failure.enter_context(file.content)
         if not file.rows:
             raise CannotHandOver("Every ledger account nets to zero, so there is nothing to post.")
-        if zipped is False and file.parts > 1:
-            raise CannotHandOver(
-                f"In the layout {layout}, this journal is {file.parts} files. "
-                "Name an output that ends in .zip."
-            )
+        if zipped is False:
+            require_one_file(file, layout, "journal")
         _check(month, closings, again=again)
-        _record(actor, closings, layout, file)
+        for closing in closings:
+            remember(
+                Handover(closing=closing, by=actor),
+                layout,
+                file,
+                action="journal.handed_over",
+                subject=f"{closing}, run {closing.run}",
+                note=why_not_again(closing),
+            )
         on_failure.pop_all()
     return file
 
@@ -104,27 +109,25 @@ def _check(month: date, closings: Sequence[Closing], *, again: bool) -> None:
             raise HandedOverBefore(f"{why_not} A second import would post it twice.")
 
 
-def _record(
-    actor: User | None, closings: Sequence[Closing], layout: Layout, file: files.File
+def require_one_file(file: files.File, layout: Layout, what: str) -> None:
+    if file.parts > 1:
+        raise CannotHandOver(
+            f"In the layout {layout}, this {what} is {file.parts} files. "
+            "Name an output that ends in .zip."
+        )
+
+
+def remember(
+    record: HandedOver, layout: Layout, file: files.File, *, action: str, subject: str, note: str
 ) -> None:
-    for closing in closings:
-        log.record(
-            "journal.handed_over",
-            actor=actor or "Command line",
-            subject=f"{closing}, run {closing.run}",
-            after={
-                "Layout": layout.name,
-                "File": file.name,
-                "Rows": str(file.rows),
-                "SHA-256": file.sha256,
-            },
-            note=why_not_again(closing),
-        )
-        Handover.objects.create(
-            closing=closing,
-            layout=layout.name,
-            by=actor,
-            file_name=file.name,
-            rows=file.rows,
-            sha256=file.sha256,
-        )
+    """Call inside `writing()`, with a record that says who handed what over."""
+    record.layout, record.file_name = layout.name, file.name
+    record.rows, record.sha256 = file.rows, file.sha256
+    record.save()
+    after = {
+        "Layout": layout.name,
+        "File": file.name,
+        "Rows": str(file.rows),
+        "SHA-256": file.sha256,
+    }
+    log.record(action, actor=record.by or "Command line", subject=subject, after=after, note=note)
