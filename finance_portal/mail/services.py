@@ -3,11 +3,13 @@ from collections.abc import Iterable
 
 from django.conf import settings
 from django.core.mail import send_mail
+from django.db.models import F
 from django.utils import timezone
 
 from finance_portal.core.background import start_soon, stopping
 from finance_portal.core.people import Person
 
+from . import enclosures
 from .models import Mail
 
 logger = logging.getLogger(__name__)
@@ -27,10 +29,15 @@ def post(*, to: Iterable[Person], subject: str, body: str, path: str = "") -> No
 
 
 def deliver_due() -> None:
-    for mail in Mail.objects.filter(due_at__lte=timezone.now()).order_by("due_at")[:200]:
+    due = Mail.objects.filter(due_at__lte=timezone.now())
+    # A month's statements must not hold up a request for approval.
+    for mail in due.order_by(F("enclosure").asc(nulls_first=True), "due_at")[:200]:
         if stopping.is_set():
             return
         if not mail.claim():
+            continue
+        if mail.enclosure:
+            enclosures.deliver(mail, mail.enclosure)
             continue
         try:
             send_mail(mail.subject, mail.body, None, [mail.to])

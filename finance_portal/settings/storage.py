@@ -1,9 +1,19 @@
-"""The database, Redis, the task queue and mail."""
+"""The database, Redis, the task queue, mail and fonts."""
 
 import ssl
 from typing import Any
 
-from .environment import DATA_DIR, PRODUCTION, data_file, embedded_redis_socket, env, key, text, url
+from .environment import (
+    DATA_DIR,
+    PRODUCTION,
+    data_file,
+    embedded_redis_socket,
+    env,
+    flag,
+    key,
+    text,
+    url,
+)
 
 PORTAL_DATA_DIR = DATA_DIR
 # Their own keys, so that Django's secret key can change without losing the chain or a secret.
@@ -77,3 +87,7 @@ else:
     EMAIL_BACKEND = "django.core.mail.backends.console.EmailBackend"
 EMAIL_TIMEOUT = 10
 DEFAULT_FROM_EMAIL = text("PORTAL_FROM_EMAIL", "Finance portal <portal@localhost>")
+
+# For names in a PDF that the portal's own font cannot show.
+PORTAL_FONT_DIR = text("PORTAL_FONT_DIR")
+PORTAL_SYSTEM_FONTS = flag("PORTAL_SYSTEM_FONTS", default=True)
