@@ -15,6 +15,8 @@ from .applications import (
     Application,
     Scope,
 )
+from .billing.files import report_file
+from .billing.truth import Cost, true_cost
 from .faults import Fault
 from .options import Options
 from .persistence import load_world, save_world
@@ -38,6 +40,7 @@ __all__ = [
     "Application",
     "Balance",
     "Campaign",
+    "Cost",
     "Fault",
     "HistoryEntry",
     "LedgerEntry",
@@ -50,6 +53,8 @@ __all__ = [
     "SpendProfile",
     "World",
     "load_world",
+    "report_file",
     "sample_world",
     "save_world",
+    "true_cost",
 ]

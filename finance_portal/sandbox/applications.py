@@ -20,6 +20,7 @@ class Scope(StrEnum):
     ACCOUNTS_MANAGE = "RetailMedia_Accounts_Manage"
     BALANCE_READ = "RetailMedia_Balance_Read"
     BALANCE_MANAGE = "RetailMedia_Balance_Manage"
+    BILLING_READ = "RetailMedia_Billing_Read"
     CAMPAIGN_READ = "RetailMedia_Campaign_Read"
     CAMPAIGN_MANAGE = "RetailMedia_Campaign_Manage"
 

@@ -1,12 +1,13 @@
 """One authenticated API call, as a handler sees it."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from http import HTTPStatus
 from typing import TypeVar
 
 from . import problems
 from .applications import Application
+from .billing.desk import Desk
 from .options import Options, Spelling
 from .records import Account, Balance, Operation
 from .schemas import Attributes
@@ -28,6 +29,7 @@ class Call:
     world: World
     options: Options
     operation: Operation | None = None
+    desk: Desk = field(default_factory=dict)
 
     @property
     def version(self) -> str:

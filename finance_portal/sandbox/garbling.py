@@ -1,6 +1,7 @@
 """Faults that let a call run and then spoil its successful reply."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from . import problems
 from .faults import Fault
@@ -19,6 +20,8 @@ _NEW_VALUES = {
 def garble(reply: Reply, fault: Fault | None) -> Reply:
     if fault is None or fault not in _GARBLERS or reply.status >= 300:
         return reply
+    if fault is Fault.CUT_JSON and isinstance(reply.body, bytes):
+        return replace(reply, body=reply.body[: len(reply.body) * 3 // 4])
     return _GARBLERS[fault](reply.body if isinstance(reply.body, dict) else {})
 
 

@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass, field
 from decimal import Decimal
-from typing import Literal
+from typing import Annotated, Literal
 
-from pydantic import NonNegativeFloat, NonNegativeInt, PositiveFloat, PositiveInt
+from pydantic import Field, NonNegativeFloat, NonNegativeInt, PositiveFloat, PositiveInt
 
 Spelling = Literal["openapi", "pages", "legacy"]
 
@@ -48,6 +48,25 @@ class Options:
     history_newest_first: bool = False
     removal_sign_negative: bool = True
     value_add_in_spent: bool = False
+    credit_in_spent: bool = False
+    fees_in_spent: bool = False
+    fees_ignore_switches: bool = False
+
+    report_headers: Literal["pascal", "camel", "snake", "words"] = "pascal"
+    report_encoding: Literal["utf-8", "utf-8-sig", "utf-16", "cp1252"] = "utf-8"
+    report_decimals: Annotated[int, Field(ge=0, le=12)] = 2
+    report_reordered: bool = False
+    report_budget_model: bool = True
+    report_json_wrapped: bool = False
+    report_media_is_gross: bool = False
+    report_row_per_balance: bool = True
+    report_zone: Literal["account", "utc"] = "account"
+    report_months_back: NonNegativeInt | None = None
+    report_lag_hours: NonNegativeFloat = 0
+    report_cache_seconds: NonNegativeFloat = 0
+    report_polls: NonNegativeInt = 0
+    report_outcome: Literal["success", "failed", "expired"] = "success"
+    report_calls_per_minute: NonNegativeInt = 40
 
     forbidden_accounts: set[str] = field(default_factory=set)
     fee_failures: set[str] = field(default_factory=set)
@@ -64,3 +83,6 @@ class Options:
         self.budgets_listed_under, self.ends_with_left = "supply", Decimal("0.03")
         self.history_memos = self.removal_sign_negative = False
         self.history_newest_first = True
+        self.report_headers, self.report_encoding, self.report_decimals = "snake", "utf-16", 9
+        self.report_reordered = self.report_json_wrapped = self.report_media_is_gross = True
+        self.report_budget_model, self.report_months_back, self.report_polls = False, 6, 2

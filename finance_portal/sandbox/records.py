@@ -28,6 +28,9 @@ class Operation(StrEnum):
     HISTORY = "history"
     FEE_SEARCH = "fee_search"
     FEE_UPDATE = "fee_update"
+    CREATE_REPORT = "create_report"
+    REPORT_STATUS = "report_status"
+    REPORT_OUTPUT = "report_output"
     ME = "me"
     TOKEN = "token"  # noqa: S105 - the name of an operation
 
@@ -48,6 +51,31 @@ class ChangeType(StrEnum):
     UNKNOWN = "unknown"
 
 
+class Gift(StrEnum):
+    """The kinds of media that an advertiser does not pay for."""
+
+    CREDIT = "credit"
+    VALUE_ADD = "value_add"
+    UNBILLABLE = "unbillable"
+
+
+@dataclass(frozen=True, slots=True)
+class Delivery:
+    at: datetime
+    kind: Gift
+    amount: Decimal
+
+
+@dataclass(frozen=True, slots=True)
+class Rates:
+    """The fees that an account had up to a moment."""
+
+    until: datetime
+    demand_managed: Decimal
+    managed_service: Decimal
+    switched_on: bool
+
+
 @dataclass(slots=True, kw_only=True)
 class Account:
     id: str
@@ -61,6 +89,12 @@ class Account:
     managed_service_rate: Decimal | None
     onsite_display_enabled: bool
     onsite_sponsored_products_enabled: bool
+    earlier_rates: list[Rates] = field(default_factory=list)
+
+    def rates(self, until: datetime) -> Rates:
+        switched_on = self.onsite_display_enabled or self.onsite_sponsored_products_enabled
+        rates = self.demand_managed_rate or ZERO, self.managed_service_rate or ZERO
+        return Rates(until, *rates, switched_on)
 
     @property
     def zone(self) -> ZoneInfo:
@@ -123,6 +157,11 @@ class Balance:
     campaign_ids: set[str] = field(default_factory=set)
     history: list[HistoryEntry] = field(default_factory=list)
     timeline: list[Stretch] = field(default_factory=list)
+    deliveries: list[Delivery] = field(default_factory=list)
+
+    @property
+    def credit_spent(self) -> Decimal:
+        return sum((each.amount for each in self.deliveries if each.kind is Gift.CREDIT), ZERO)
 
     @property
     def deposited(self) -> Decimal | None:

@@ -7,7 +7,7 @@ from http import HTTPStatus
 
 from .applications import Scope
 from .call import Call
-from .handlers import accounts, balances, campaigns, fees
+from .handlers import accounts, balances, billing, campaigns, fees
 from .problems import BareRefusal
 from .records import Operation as Op
 from .wire import Reply
@@ -33,6 +33,8 @@ _ACCOUNT = "/accounts/{account}"
 _BALANCE = "/balances/{balance}"
 _CHILDREN = f"/account-management{_ACCOUNT}/private-market-child-accounts"
 _OWN_BALANCE = _ACCOUNT + _BALANCE
+_REPORTS = "/billing/partner-report"
+_REPORT = _REPORTS + "/{report}"
 _MAPPED = f"{_BALANCE}/campaigns"
 
 ROUTES = [
@@ -56,6 +58,9 @@ ROUTES = [
     _route(Op.BALANCE_CAMPAIGNS, f"GET {_MAPPED}", Scope.BALANCE_READ, campaigns.list_mapped),
     _route(Op.APPEND_CAMPAIGNS, f"POST {_MAPPED}/append", Scope.CAMPAIGN_MANAGE, campaigns.append),
     _route(Op.DELETE_CAMPAIGNS, f"POST {_MAPPED}/delete", Scope.CAMPAIGN_MANAGE, campaigns.delete),
+    _route(Op.CREATE_REPORT, f"POST {_REPORTS}", Scope.BILLING_READ, billing.create),
+    _route(Op.REPORT_STATUS, f"GET {_REPORT}/status", Scope.BILLING_READ, billing.status),
+    _route(Op.REPORT_OUTPUT, f"GET {_REPORT}/output", Scope.BILLING_READ, billing.output),
 ]
 
 

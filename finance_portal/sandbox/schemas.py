@@ -119,6 +119,14 @@ class CampaignIds(Attributes):
     ids: list[str]
 
 
+class ReportRequest(Attributes):
+    start_date: Day
+    end_date: Day
+    format: Literal["json", "csv"] = "json"
+    account_ids: Annotated[list[str], Field(min_length=1)] | None = None
+    retailer_ids: Annotated[list[int], Field(min_length=1)] | None = None
+
+
 class FeeAttributes(Attributes):
     @classmethod
     def refusal(cls, detail: str) -> Refusal:

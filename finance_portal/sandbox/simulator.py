@@ -12,6 +12,7 @@ from typing import Any
 
 from . import garbling, problems, rivals, routes
 from .applications import ACCOUNTS_CLIENT_ID, CONSENT_CLIENT_ID, Application, Scope
+from .billing.desk import Desk
 from .call import Call
 from .faults import Fault, Faults
 from .oauth import Authority
@@ -69,6 +70,7 @@ class Simulator:
         self.world = world
         self.options = Options()
         self.authority = Authority()
+        self.desk: Desk = {}
         self._limiter = RateLimiter()
 
     @property
@@ -102,7 +104,7 @@ class Simulator:
             entry.operation = route.operation.value
             application = self.authority.authenticate(request)
             entry.client_id = application.client_id
-            allowance = self._admit(application)
+            allowance = self._admit(application, route)
             if not allowance.granted:
                 raise problems.rate_limited()
             self._authorize(application, route)
@@ -114,6 +116,7 @@ class Simulator:
                 world=self.world,
                 options=self.options,
                 operation=route.operation,
+                desk=self.desk,
             )
             entry.fault = self.faults.draw(route.operation, call.targets())
             act = partial(self._act, route, call, entry.fault)
@@ -153,8 +156,14 @@ class Simulator:
             del self.requests[:-LOG_SIZE]
         return entry
 
-    def _admit(self, application: Application) -> Allowance:
+    def _admit(self, application: Application, route: Route) -> Allowance:
         limit = self.options.calls_per_minute
+        if limit is not None and route.scope is Scope.BILLING_READ:
+            name, most = f"{application.client_id} reports", self.options.report_calls_per_minute
+            if not (
+                reports := self._limiter.admit(name, most, self.options.window_seconds)
+            ).granted:
+                return reports
         if limit is not None and application.grant == "authorization_code":
             with self.world.lock:
                 consenting = sum(account.consented for account in self.world.accounts.values())

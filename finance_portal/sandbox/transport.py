@@ -109,7 +109,8 @@ class _Handler(BaseHTTPRequestHandler):
         content, status = reply.content(), HTTPStatus(reply.status)
         headers = {"x-sandbox": "1", "date": self.date_time_string()} | reply.headers
         if content:
-            headers["content-type"] = f"{reply.content_type}; charset=utf-8"
+            charset = "" if isinstance(reply.body, bytes) else "; charset=utf-8"
+            headers["content-type"] = reply.content_type + charset
         if status is not HTTPStatus.NO_CONTENT:
             headers["content-length"] = str(len(content))
         head = f"HTTP/1.1 {status.value} {status.phrase}\r\n"

@@ -43,7 +43,7 @@ class Request:
 @dataclass
 class Reply:
     status: int
-    body: Json | str | None = None  # Text is sent as it stands.
+    body: Json | str | bytes | None = None  # Text and bytes are sent as they stand.
     headers: dict[str, str] = field(default_factory=dict)
     content_type: str = "application/json"
 
@@ -54,4 +54,4 @@ class Reply:
     def content(self) -> bytes:
         if isinstance(self.body, dict):
             return simplejson.dumps(self.body, use_decimal=True).encode()
-        return (self.body or "").encode()
+        return self.body if isinstance(self.body, bytes) else (self.body or "").encode()

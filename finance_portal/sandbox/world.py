@@ -16,6 +16,8 @@ from .records import (
     Balance,
     Campaign,
     ChangeType,
+    Delivery,
+    Gift,
     HistoryEntry,
     LedgerEntry,
     Operation,
@@ -342,8 +344,10 @@ class World:
     ) -> None:
         _reject_unknown(fields, FeeFields.__annotations__)
         with self.lock:
+            account = self.accounts[account_id]
+            account.earlier_rates.append(account.rates(self.now()))
             for name, value in fields.items():
-                setattr(self.accounts[account_id], name, value)
+                setattr(account, name, value)
             self._enter(Operation.FEE_UPDATE, account_id, user)
 
     def spend(self, balance_id: str, amount: Decimal | int) -> None:
@@ -359,8 +363,21 @@ class World:
             if balance.value_add_spent + amount > balance.value_added:
                 raise ValueError("The balance has less value add left than that.")
             balance.value_add_spent += amount
+            self._deliver(balance_id, Gift.VALUE_ADD, amount)
+
+    def spend_credit(self, balance_id: str, amount: Decimal | int) -> None:
+        """Deliver media against a credit. An option says whether `spent` shows it."""
+        self._deliver(balance_id, Gift.CREDIT, amount)
+
+    def spend_unbillable(self, balance_id: str, amount: Decimal | int) -> None:
+        """Deliver media that only the billing report shows, on a row of its own."""
+        self._deliver(balance_id, Gift.UNBILLABLE, amount)
 
     # Bookkeeping
+
+    def _deliver(self, balance_id: str, kind: Gift, amount: Decimal | int) -> None:
+        with self.lock:
+            self.balances[balance_id].deliveries.append(Delivery(self.now(), kind, Decimal(amount)))
 
     def _new_id(self) -> str:
         # An odd number of this size has no exact float, so a careless client mangles it.

@@ -30,6 +30,9 @@ CALLS = [
     ("POST", "/balances/main/campaigns/delete", {"ids": ["free"]}),
     ("POST", "/accounts/fees/search", {}),
     ("POST", "/accounts/fees/update", {"accountIds": ["acme"], "fees": {}}),
+    ("POST", "/billing/partner-report", {"startDate": "2026-01-01", "endDate": "2026-01-31"}),
+    ("GET", "/billing/partner-report/{report}/status", None),
+    ("GET", "/billing/partner-report/{report}/output", None),
 ]
 
 
@@ -64,10 +67,12 @@ def test_every_reply_fits_the_document_with_just_its_scope(api, simulator, docum
     for method, path, attributes in CALLS:
         operation = described(document, method, path)
         simulator.applications[CLIENT_ID].scopes = set(operation["security"][0]["oauth"])
-        reply = send(api, method, path, attributes)
+        reply = send(api, method, path.format(report=next(iter(simulator.desk), "")), attributes)
         assert str(reply.status_code) in operation["responses"], path
         if content := operation["responses"][str(reply.status_code)].get("content"):
-            assert not violations(document, content["application/json"]["schema"], reply.json())
+            schema = content["application/json"]["schema"]
+            body = reply.text if schema.get("format") == "binary" else reply.json()
+            assert not violations(document, schema, body)
     assert {entry.operation for entry in simulator.requests} == set(Operation) - {"token"}
 
 

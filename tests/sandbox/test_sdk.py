@@ -1,5 +1,6 @@
 """Every operation through Criteo's own SDK, which checks each reply against its models."""
 
+import csv
 from datetime import date
 from decimal import Decimal
 
@@ -8,6 +9,7 @@ import pytest
 from criteo_api_retailmedia_v2026_07 import models
 from criteo_api_retailmedia_v2026_07.api.accounts_api import AccountsApi
 from criteo_api_retailmedia_v2026_07.api.balance_api import BalanceApi
+from criteo_api_retailmedia_v2026_07.api.billing_api import BillingApi
 from criteo_api_retailmedia_v2026_07.api.campaign_api import CampaignApi
 from criteo_api_retailmedia_v2026_07.api.gateway_api import GatewayApi
 from criteo_api_retailmedia_v2026_07.api_client_builder import ApiClientBuilder
@@ -120,6 +122,24 @@ def test_fees(sdk):
     acme, bolt = (found.attributes.fees for found in accounts.account_fees_search(body).data)
     assert acme.managed_service.rate == 0.15
     assert (bolt.demand_managed.rate, bolt.managed_service) == (0.07, None)
+
+
+def test_the_billing_report(sdk, simulator, scene):
+    simulator.options.report_polls = 1
+    day = scene.balances["main"].start_date
+    attributes = models.PartnerBillingReportRequestV1(
+        start_date=day, end_date=day, account_ids=["shop"], format="csv"
+    )
+    data = models.ValueResourcePartnerBillingReportRequestV1(attributes=attributes)
+    body = models.ValueResourceInputPartnerBillingReportRequestV1(data=data)
+    billing = BillingApi(sdk)
+
+    asked = billing.create_partner_billing_report_request_v1(body).data
+    polls = [billing.get_partner_billing_report_status_v1(asked.id).data for _ in range(2)]
+    assert [each.attributes.status for each in (asked, *polls)] == ["pending", "pending", "success"]
+    with billing.get_partner_billing_report_output_v1(asked.id) as file:
+        rows = list(csv.DictReader(file.read().decode().splitlines()))
+    assert sum(Decimal(row["WorkingMediaSpend"]) for row in rows) == Decimal("290.10")
 
 
 def test_authorization_code_and_refresh_token(api, simulator):

@@ -156,7 +156,9 @@ def _written(call: Call, balance: Balance, *, status: int = 200, patched: bool =
 
 def _counted(call: Call, balance: Balance) -> Balance:
     """The balance with the spend that Criteo reports for it."""
-    if not (call.options.value_add_in_spent and balance.value_add_spent):
+    given = balance.value_add_spent * call.options.value_add_in_spent
+    given += balance.credit_spent * call.options.credit_in_spent
+    if not given:
         return balance
-    spent = balance.spent + balance.value_add_spent
+    spent = balance.spent + given
     return replace(balance, timeline=[replace(balance.timeline[-1], spent=spent, profile=None)])

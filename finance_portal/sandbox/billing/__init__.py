@@ -1,0 +1,1 @@
+"""The Partner Billing Report, made from the world's own spend."""
