@@ -7,21 +7,17 @@ from finance_portal.accounts.models import Account
 from finance_portal.audit import log
 from finance_portal.core.db import writing
 from finance_portal.core.errors import PortalError
-from finance_portal.core.text import count, storable
-from finance_portal.sheets.errors import CellError, SheetError
-from finance_portal.sheets.ids import read_id
-from finance_portal.sheets.reading import Expected, Row, Type, read_table
+from finance_portal.core.text import storable
+from finance_portal.sheets.cells import Cell
+from finance_portal.sheets.reading import Expected, Type
 from finance_portal.sheets.text import read_code
 from finance_portal.users.models import Role, User
 
+from .by_account import read_sheet
 from .models import Customer
 
 LONGEST = 100
-MOST_NAMED = 10
-COLUMNS = [
-    Expected("account_id", "Account ID", Type.ID, required=True),
-    Expected("number", "Customer number", Type.TEXT, aliases=("Customer",), required=True),
-]
+COLUMN = Expected("number", "Customer number", Type.TEXT, aliases=("Customer",), required=True)
 
 
 def set_numbers(*, actor: User, numbers: Mapping[Account, str]) -> int:
@@ -54,34 +50,16 @@ def set_numbers(*, actor: User, numbers: Mapping[Account, str]) -> int:
 def upload(*, actor: User, content: bytes) -> tuple[int, list[str]]:
     """All rows or none. Returns how many numbers changed, and what was left out of the file."""
     access.require(access.afresh(actor), Role.APPROVER)
-    try:
-        table = read_table(content, columns=COLUMNS)
-    except SheetError as error:
-        raise PortalError(str(error)) from error
     accounts = access.visible(Account.objects.all(), actor, "pk").in_bulk()
-    numbers: dict[Account, str] = {}
-    problems = []
-    # A blank cell changes nothing, so a sheet can be filled in bit by bit.
-    for row in (row for row in table.rows if row["number"] is not None):
-        try:
-            account, number = _read(row, accounts)
-            if numbers.setdefault(account, number) != number:
-                raise PortalError(f"An earlier row gives {account} another number.")
-        except (CellError, PortalError) as error:
-            problems.append(f"Row {row.number}: {error}")
-    if problems:
-        more = len(problems) - MOST_NAMED
-        rest = [f"And {count(more, 'more row')}."] if more > 0 else []
-        raise PortalError(" ".join(["Nothing was saved.", *problems[:MOST_NAMED], *rest]))
-    return set_numbers(actor=actor, numbers=numbers), table.notes
 
+    def read(cell: Cell, account_id: str, earlier: str | None) -> str:
+        number = _checked(read_code(cell))
+        if earlier not in (None, number):
+            raise PortalError(f"An earlier row gives {accounts[account_id]} another number.")
+        return number
 
-def _read(row: Row, accounts: Mapping[str, Account]) -> tuple[Account, str]:
-    if row["account_id"] is None:
-        raise PortalError("It has no account ID.")
-    if (account := accounts.get(read_id(row["account_id"]))) is None:
-        raise PortalError("There is no such account among those that you can see.")
-    return account, _checked(read_code(row["number"]))
+    found, notes = read_sheet(content, column=COLUMN, accounts=accounts, read=read)
+    return set_numbers(actor=actor, numbers={accounts[key]: found[key] for key in found}), notes
 
 
 def _checked(text: str) -> str:
