@@ -1,6 +1,6 @@
 """A closing's journal as the entries of a layout: only what can be posted, in whole cents."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from decimal import Decimal
 from itertools import groupby
 from operator import itemgetter
@@ -49,6 +49,9 @@ class NoCustomerNumber(PortalError):
         )
 
 
+Watch = Callable[[Iterator[Row]], Iterator[Row]]
+
+
 def columns_of(layout: Layout) -> list[Column]:
     """Refuses a layout whose file could not be posted."""
     found = columns.parse(layout.columns, FIELDS)
@@ -64,9 +67,14 @@ def columns_of(layout: Layout) -> list[Column]:
     return found
 
 
-def entries(closing: Closing, layout: Layout, wanted: Sequence[Column]) -> Iterator[list[Row]]:
+def entries(
+    closing: Closing,
+    layout: Layout,
+    wanted: Sequence[Column],
+    watch: Watch = iter,
+) -> Iterator[list[Row]]:
     used = columns.used(wanted)
-    rows = _postable(closing, needs_numbers="customer_number" in used)
+    rows = _postable(watch(journal.posted(closing)), needs_numbers="customer_number" in used)
     if layout.summary:
         rows = _summed(rows, closing, by_customer=not used.isdisjoint(_OF_CUSTOMER))
     for _, entry in groupby(rows, itemgetter("number")):
@@ -78,9 +86,9 @@ def sides(amount: Decimal) -> Row:
     return {"amount": amount, "debit": debit, "credit": credit}
 
 
-def _postable(closing: Closing, *, needs_numbers: bool) -> Iterator[Row]:
+def _postable(rows: Iterator[Row], *, needs_numbers: bool) -> Iterator[Row]:
     numbers = dict(Customer.objects.values_list("account", "number"))
-    for row in journal.posted(closing):
+    for row in rows:
         if not row.get("rounded"):
             continue
         number, receivable = numbers.get(row["account_id"]), row["purpose"] in _RECEIVABLES

@@ -1,4 +1,5 @@
 from collections.abc import Iterator, Mapping
+from functools import partial
 
 from django.db.models import OuterRef, QuerySet, Subquery
 
@@ -6,6 +7,7 @@ from balances.statements import months
 from finance_portal.accounts.filters import AccountFilter
 from finance_portal.accounts.models import Account
 from finance_portal.accounts.selectors import accounts
+from finance_portal.exports.makers import Job, Made, maker
 from finance_portal.exports.registry import Export, in_layouts, register
 from finance_portal.sheets.writing import Column, Type
 from finance_portal.users.models import User
@@ -50,3 +52,16 @@ def journal(layout: str, query: Mapping[str, str], *, again: bool, zipped: bool)
         advice = "To write the month's whole journal all the same, add --again."
         raise services.HandedOverBefore(f"{error} {advice}") from error
     return file.chunks()
+
+
+@maker("journal")
+def journal_file(job: Job) -> Made:
+    month, layout = months.parse(job.params["month"]), presets.find(job.params["layout"])
+    closings = [each for each in services.journals(month) if each.run == job.params["run"]]
+    asked = {"actor": job.user, "month": month, "closings": closings, "again": job.params["again"]}
+    services.check(**asked)
+    file = services.write(
+        month, layout, closings, watch=partial(job.counting, total=services.size(closings))
+    )
+    job.file.writelines(file.chunks())
+    return Made(file.name, partial(services.record, **asked, layout=layout, file=file))

@@ -60,25 +60,56 @@ def hand_over(
     zipped: bool | None = None,
 ) -> files.File:
     """`actor` is None on the command line. `zipped` demands an archive, or forbids one."""
-    if actor:
-        require_closer(actor)
-    _check(month, closings, again=again)
-    columns = entries.columns_of(layout)
-    runs = "".join(f"-run{each.run}" for each in closings if each.run > 1 or len(closings) > 1)
-    file = files.write(
-        layout,
-        columns,
-        (entry for closing in closings for entry in entries.entries(closing, layout, columns)),
-        stem=f"journal-{month:%Y-%m}{runs}-{slugify(layout.name) or 'layout'}",
-        zipped=bool(zipped),
-    )
-    with ExitStack() as on_failure, writing():
+    check(actor=actor, month=month, closings=closings, again=again)
+    file = write(month, layout, closings, zipped=bool(zipped))
+    with ExitStack() as on_failure:
         on_failure.enter_context(file.content)
-        if not file.rows:
-            raise CannotHandOver("Every ledger account nets to zero, so there is nothing to post.")
         if zipped is False:
             require_one_file(file, layout, "journal")
-        _check(month, closings, again=again)
+        record(actor=actor, month=month, layout=layout, closings=closings, again=again, file=file)
+        on_failure.pop_all()
+    return file
+
+
+def size(closings: Sequence[Closing]) -> int:
+    """Roughly how many rows their journal has."""
+    return 2 * Posting.objects.filter(closing__in=closings).count()
+
+
+def write(
+    month: date,
+    layout: Layout,
+    closings: Sequence[Closing],
+    *,
+    zipped: bool = False,
+    watch: entries.Watch = iter,
+) -> files.File:
+    """Only makes the file. Every row of the journal passes through `watch`."""
+    columns = entries.columns_of(layout)
+    runs = "".join(f"-run{each.run}" for each in closings if each.run > 1 or len(closings) > 1)
+    return files.write(
+        layout,
+        columns,
+        (entry for each in closings for entry in entries.entries(each, layout, columns, watch)),
+        stem=f"journal-{month:%Y-%m}{runs}-{slugify(layout.name) or 'layout'}",
+        zipped=zipped,
+    )
+
+
+def record(
+    *,
+    actor: User | None,
+    month: date,
+    layout: Layout,
+    closings: Sequence[Closing],
+    again: bool,
+    file: files.File,
+) -> None:
+    """It checks again, since someone else may have been quicker."""
+    if not file.rows:
+        raise CannotHandOver("Every ledger account nets to zero, so there is nothing to post.")
+    with writing():
+        check(actor=actor, month=month, closings=closings, again=again)
         for closing in closings:
             remember(
                 Handover(closing=closing, by=actor),
@@ -88,11 +119,11 @@ def hand_over(
                 subject=f"{closing}, run {closing.run}",
                 note=why_not_again(closing),
             )
-        on_failure.pop_all()
-    return file
 
 
-def _check(month: date, closings: Sequence[Closing], *, again: bool) -> None:
+def check(*, actor: User | None, month: date, closings: Sequence[Closing], again: bool) -> None:
+    if actor:
+        require_closer(actor)
     if not closings:
         closed = Closing.objects.in_force().filter(month=month).exists()
         why = "posted nothing" if closed else "is not closed, and a draft is not handed over"

@@ -1,20 +1,25 @@
 from datetime import date
+from typing import Any
 
 from django.contrib import messages
-from django.http import FileResponse, HttpResponse, HttpResponseBase
+from django.http import HttpResponse, HttpResponseBase
 from django.shortcuts import get_object_or_404, redirect, render
 
+from balances.statements import months
+from balances.statements.models import Closing
 from balances.statements.services import require_closer
 from finance_portal.accounts import access
 from finance_portal.accounts.selectors import accounts
 from finance_portal.core.errors import NotAllowed, PortalError
 from finance_portal.core.text import count
+from finance_portal.exports import responses
 from finance_portal.pages.dialogs import render_dialog
 from finance_portal.uploads.forms import UploadForm
 from finance_portal.users.http import Request
 from finance_portal.users.models import Role
 
 from . import customers, presets, services
+from .exports import journal_file
 from .forms import HandoverForm, NumberForm
 from .models import Customer, Handover
 
@@ -25,19 +30,11 @@ def hand_over(request: Request, month: date) -> HttpResponseBase:
     journals = services.journals(month)
     if form.is_valid():
         try:
-            file = services.hand_over(
-                actor=request.user,
-                month=month,
-                layout=presets.find(form.cleaned_data["layout"]),
-                closings=[each for each in journals if each.run == form.cleaned_data["run"]],
-                again=form.cleaned_data["again"],
-            )
+            return _deliver(request, month, journals, form.cleaned_data)
         except NotAllowed:
             raise
         except PortalError as error:
             problem = str(error)
-        else:
-            return FileResponse(file.content, as_attachment=True, filename=file.name)
     elif form.is_bound:
         problem = "Choose one of the layouts."
     last = Handover.objects.order_by("pk").last()
@@ -50,6 +47,21 @@ def hand_over(request: Request, month: date) -> HttpResponseBase:
         "is_admin": access.runs_the_portal(request.user),
     }
     return render(request, "handover/hand_over.html", context)
+
+
+def _deliver(
+    request: Request, month: date, journals: list[Closing], choices: dict[str, Any]
+) -> HttpResponseBase:
+    closings = [each for each in journals if each.run == choices["run"]]
+    services.check(actor=request.user, month=month, closings=closings, again=choices["again"])
+    return responses.deliver(
+        request,
+        journal_file,
+        choices | {"month": f"{month:%Y-%m}"},
+        title=f"Journal of {months.name(month)} for {choices['layout']}",
+        detail="It counts as handed over once it is ready.",
+        large=services.size(closings) > responses.MOST_ROWS_AT_ONCE,
+    )
 
 
 def customer_number(request: Request, account_id: str) -> HttpResponse:

@@ -1,10 +1,12 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from datetime import date
+from functools import partial
 from typing import Any
 
 from django.db.models import QuerySet
 
+from balances.models import Balance
 from finance_portal.accounts.access import visible
 from finance_portal.accounts.models import Account
 from finance_portal.core.errors import PortalError
@@ -15,7 +17,7 @@ from finance_portal.users.models import User
 
 from . import journal, months, selectors, totals
 from .lines import Statement
-from .models import Line, Subtotal, Terms
+from .models import Closing, Line, Posting, Subtotal, Terms
 
 MONTH = [Column("month", "Month"), Column("status", "Status")]
 ACCOUNT = [
@@ -127,7 +129,13 @@ class MonthExport:
         if not statement.closing:
             about += age_of_data(user, "balances")
         rows = self._rows(statement, accounts, {"month": f"{month:%Y-%m}", "status": status})
-        return Table(f"{self.title} {month:%Y-%m}", self.columns, rows, about)
+        size = partial(self._size, statement, accounts)
+        scope = f"Account {account_id}" if account_id else ""
+        return Table(f"{self.title} {month:%Y-%m}", self.columns, rows, about, size, scope)
+
+    def _size(self, statement: Statement, accounts: QuerySet[Account]) -> int:
+        """Even a few rows of totals take the work of every balance."""
+        return Balance.objects.filter(account__in=accounts).count()
 
     def _rows(
         self, statement: Statement, accounts: QuerySet[Account], common: Row
@@ -139,6 +147,12 @@ class MonthExport:
 
 class JournalExport(MonthExport):
     """It does not go by the month's lines: a balance that is over and empty may have postings."""
+
+    def _size(self, statement: Statement, accounts: QuerySet[Account]) -> int:
+        if not statement.closing:
+            return 2 * super()._size(statement, accounts)
+        closings = Closing.objects.completed().filter(month=statement.month)
+        return 2 * Posting.objects.filter(closing__in=closings, account__in=accounts).count()
 
     def _rows(
         self, statement: Statement, accounts: QuerySet[Account], common: Row

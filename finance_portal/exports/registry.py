@@ -21,6 +21,10 @@ class Table:
     columns: Sequence[Column]
     rows: Iterator[Row]
     about: Sequence[tuple[str, str]]
+    # Roughly how many rows there are. It decides whether a worker makes the file.
+    size: Callable[[], int] = lambda: 0
+    # What tells it from other tables of its title, such as its filters.
+    scope: str = ""
 
 
 class Source(Protocol):
@@ -50,9 +54,11 @@ class Export:
         about = [("Filters", found.description or "None")]
         if self.feeds:
             about += age_of_data(user, *self.feeds)
-        return Table(self.title, self.columns, self._rows(found.qs), about)
+        rows = self.rows(found.qs)
+        return Table(self.title, self.columns, rows, about, found.count, found.description)
 
-    def _rows(self, records: QuerySet[Any]) -> Iterator[Row]:
+    def rows(self, records: QuerySet[Any]) -> Iterator[Row]:
+        """`records` come from `select`, and may be filtered, ordered and sliced."""
         for record in records.iterator(chunk_size=500):
             row = dict(self.extras(record))
             for column in self.columns:
@@ -70,11 +76,15 @@ def age_of_data(user: User | None, *feeds: str) -> list[tuple[str, str]]:
     return [("Read from Criteo", as_of), *stale]
 
 
+# Those at /exports/ and in the command; and all, with those that only some page offers.
 sources: dict[str, Source] = {}
+tables: dict[str, Source] = {}
 
 
-def register(source: Source) -> None:
-    sources[source.name] = source
+def register(source: Source, *, listed: bool = True) -> None:
+    tables[source.name] = source
+    if listed:
+        sources[source.name] = source
 
 
 class LayoutWriter(Protocol):

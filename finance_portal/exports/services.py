@@ -10,6 +10,8 @@ from finance_portal.users.models import User
 
 from .registry import Table, sources
 
+NOBODY = "Command line"
+
 
 def export(
     *, actor: User | None, name: str, file_format: str, query: Mapping[str, str]
@@ -22,15 +24,27 @@ def export_table(
     *, actor: User | None, name: str, table: Table, file_format: str
 ) -> Iterator[bytes]:
     """The file's bytes, made as they are taken. The export is audited before the first."""
-    who = str(actor or "Command line")
-    details = {"Format": file_format.upper(), **dict(table.about)}
+    audit(actor=actor, name=name, table=table, file_format=file_format)
+    return write(actor=actor, table=table, file_format=file_format)
+
+
+def audit(*, actor: User | None, name: str, table: Table, file_format: str) -> None:
     log.record(
-        f"export.{name.replace('-', '_')}", actor=actor or who, subject=table.title, after=details
+        f"export.{name.replace('-', '_')}",
+        actor=actor or NOBODY,
+        subject=table.title,
+        after={"Format": file_format.upper(), **dict(table.about)},
     )
-    about = [("Exported by", who), ("Exported at", f"{timezone.now():%Y-%m-%d %H:%M:%S %Z}")]
+
+
+def write(*, actor: User | None, table: Table, file_format: str) -> Iterator[bytes]:
+    now = f"{timezone.now():%Y-%m-%d %H:%M:%S %Z}"
+    about = [*table.about, ("Exported by", str(actor or NOBODY)), ("Exported at", now)]
     try:
-        return FORMATS[file_format].write(
-            table.columns, table.rows, title=table.title, about=[*table.about, *about]
-        )
+        return FORMATS[file_format].write(table.columns, table.rows, title=table.title, about=about)
     except SheetError as error:
         raise PortalError(str(error)) from error
+
+
+def file_name(name: str, file_format: str) -> str:
+    return f"{name}-{timezone.localdate()}.{file_format}"

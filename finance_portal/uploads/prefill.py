@@ -13,8 +13,8 @@ class Template(Export):
     def table(self, user: User | None, query: Mapping[str, str]) -> Table:
         table = super().table(user, query)
         if query.get("blank"):
-            return replace(table, rows=iter(()))
-        if (number := self.filter(query, self.select(user)).qs.count()) > MAX_ROWS:
+            return replace(table, rows=iter(()), size=lambda: 0)
+        if (number := table.size()) > MAX_ROWS:
             raise PortalError(
                 f"This template would have {number:,} rows, and an upload takes {MAX_ROWS:,}. "
                 "Filter the list and download the template under it, or take the empty one."

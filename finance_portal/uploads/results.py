@@ -30,7 +30,9 @@ def table(upload: Upload) -> Table:
     about = [("File", upload.name), ("Preview", upload.summary)]
     about += [("Note", note) for note in (*report.matching, *report.notes)]
     about += [("Warning", warning) for warning in report.warnings]
-    return Table("Upload result", COLUMNS, rows(upload), about)
+    return Table(
+        "Upload result", COLUMNS, rows(upload), about, lambda: len(report.entries), upload.name
+    )
 
 
 def rows(upload: Upload) -> Iterator[Row]:

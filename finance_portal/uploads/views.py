@@ -11,8 +11,7 @@ from django.views.decorators.http import require_POST
 from finance_portal.accounts import access
 from finance_portal.changes import sending
 from finance_portal.core.errors import NotAllowed, PortalError
-from finance_portal.exports import services as exports
-from finance_portal.exports.views import attachment
+from finance_portal.exports.views import export
 from finance_portal.pages.errors import error_page
 from finance_portal.pages.lists import PAGE_SIZE, wants
 from finance_portal.pages.responses import reporting
@@ -20,9 +19,10 @@ from finance_portal.sheets.reading.limits import TooLarge
 from finance_portal.users.http import Request
 from finance_portal.users.models import Role
 
-from . import reading, receiving, results, selectors, services
+from . import reading, receiving, selectors, services
 from .answers import Answers
 from .errors import UnreadableFile
+from .exports import Result
 from .forms import OptionsForm, UploadForm
 from .matching_form import MatchingForm, PlaceForm
 from .models import Upload
@@ -151,14 +151,7 @@ def confirm(request: Request, upload_id: UUID) -> HttpResponse:
 
 
 def result(request: Request, upload_id: UUID) -> HttpResponseBase:
-    table, name = results.table(_find(request, upload_id)), "upload-result"
-    return attachment(
-        request,
-        name,
-        lambda file_format: exports.export_table(
-            actor=request.user, name=name, table=table, file_format=file_format
-        ),
-    )
+    return export(request, Result.name, {"upload": str(_find(request, upload_id).pk)})
 
 
 def _find(request: Request, upload_id: UUID) -> Upload:

@@ -30,6 +30,8 @@ class User(AbstractBaseUser):
     number_format = models.CharField(max_length=16, blank=True, default="", editable=False)
     date_format = models.CharField(max_length=16, blank=True, default="", editable=False)
     time_zone = models.CharField(max_length=64, blank=True, default="", editable=False)
+    # Spares the pages of everyone else a query for the count in the navigation.
+    has_downloads = models.BooleanField(default=False, db_default=False, editable=False)
 
     objects = BaseUserManager["User"]()
 

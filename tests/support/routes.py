@@ -10,6 +10,8 @@ from balances.alerts import watching
 from finance_portal.changes.models import ApprovalRule
 from finance_portal.controls import amending
 from finance_portal.controls.edits.rules import RemoveRule
+from finance_portal.exports import downloads
+from finance_portal.exports.exports import table_file
 from finance_portal.sync.services import request_refresh
 from finance_portal.uploads import services as uploads
 from finance_portal.users.models import User
@@ -51,6 +53,7 @@ def set_scene(shop, world, user):
         "amendment_id": amending.propose(actor=admin, edit=RemoveRule(pk=on_fees.pk)).pk,
         "balance_id": shop.balance.id,
         "batch_id": batch.pk,
+        "download_id": downloads.ask(user=user, maker=table_file, params={}, title="Spring").pk,
         "kind": "funds",
         "month": f"{timezone.localdate():%Y-%m}",
         "name": "balances",

@@ -90,6 +90,7 @@ def _copy(model: type[models.Model]) -> int:
     table = quote(model._meta.db_table)
     columns = ", ".join(quote(str(field.column)) for field in fields)
     rows = model._base_manager.using(SOURCE).order_by().values_list(*(f.attname for f in fields))
+    holds_files = any(isinstance(field, models.BinaryField) for field in fields)
     with connection.cursor() as cursor:
         if model._base_manager.exists():
             # Put there by migrations, such as content types, perhaps under other IDs.
@@ -98,7 +99,7 @@ def _copy(model: type[models.Model]) -> int:
             connection.wrap_database_errors,
             cursor.copy(f"COPY {table} ({columns}) FROM STDIN") as copy,
         ):
-            for row in rows.iterator(chunk_size=2000):
+            for row in rows.iterator(chunk_size=20 if holds_files else 2000):
                 copy.write_row([_prepared(*pair) for pair in zip(fields, row, strict=True)])
     return model._base_manager.count()
 

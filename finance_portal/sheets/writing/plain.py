@@ -34,14 +34,18 @@ def write_json(
 ) -> Iterator[bytes]:
     buffer = io.StringIO()
     buffer.write("[")
-    for index, row in enumerate(rows):
-        record = {column.key: _json_value(column, row) for column in columns}
+    for index, record in enumerate(json_records(columns, rows)):
         buffer.write(",\n" if index else "\n")
         buffer.write(json.dumps(record, ensure_ascii=False))
         if buffer.tell() >= _CHUNK_CHARACTERS:
             yield _drain(buffer)
     buffer.write("\n]\n")
     yield _drain(buffer)
+
+
+def json_records(columns: Sequence[Column], rows: Iterable[Row]) -> Iterator[dict[str, object]]:
+    for row in rows:
+        yield {column.key: _json_value(column, row) for column in columns}
 
 
 def _csv_value(column: Column, row: Row) -> str:
