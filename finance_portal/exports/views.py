@@ -4,7 +4,7 @@ from uuid import UUID
 from django.http import Http404, HttpResponse, HttpResponseBase
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
-from django_htmx.http import HttpResponseClientRedirect, HttpResponseClientRefresh
+from django_htmx.http import HttpResponseClientRedirect
 
 from finance_portal.core.errors import NotAllowed, PortalError
 from finance_portal.core.text import storable
@@ -82,7 +82,7 @@ def progress(request: Request, download_id: UUID) -> HttpResponse:
         _find(request, download_id)
         return redirect("exports:list")
     if not (found := downloads.of(request.user).filter(pk=download_id).first()):
-        return HttpResponseClientRefresh(status=404)
+        return HttpResponse(status=404, headers={"HX-Refresh": "true"})
     context = {"download": found, "why_not": _why_not(request, found), "watched": True}
     return render(request, "exports/list.html#row", context)
 
