@@ -15,6 +15,7 @@ from .selectors import Point
 
 # How much later than Criteo's history the portal may have seen a deposit, and still mark it there.
 _SEEN_WITHIN = 1.1 * DAY
+_PLACES = (("0", "start"), ("50", "middle"), ("100", "end"))
 
 
 class Label(NamedTuple):
@@ -36,6 +37,8 @@ class Bar(NamedTuple):
     height: str
     day: date
     amount: Decimal
+    title: str = ""
+    series: int = 1
 
 
 @dataclass(frozen=True)
@@ -131,6 +134,34 @@ def spend(days: Sequence[tuple[date, Decimal]], currency: str) -> Chart:
     return Chart(scale.levels(currency, 1), _dates(first, None, last), _number(zero), bars=bars)
 
 
+def by_month(
+    months: Sequence[tuple[date, Sequence[Decimal]]], labels: Sequence[str], currency: str
+) -> Chart:
+    """A bar for each month, stacked from an amount for each label. Negative ones hang below."""
+    ends = [
+        sum((amount for amount in amounts if (amount < 0) == below), Decimal(0))
+        for _, amounts in months
+        for below in (False, True)
+    ]
+    scale, step, bars = Scale.around(ends), Decimal(100) / len(months), []
+    for number, (month, amounts) in enumerate(months):
+        reached = {False: Decimal(0), True: Decimal(0)}
+        for series, (label, amount) in enumerate(zip(labels, amounts, strict=True), 1):
+            start = scale.y(reached[amount < 0])
+            reached[amount < 0] += amount
+            end = scale.y(reached[amount < 0])
+            box = (step * number, min(start, end), step * 3 / 4, abs(start - end))
+            x, y, width, height = map(_number, box)
+            title = f"{month:%B %Y}, {label.lower()}: {money.display(amount, currency)}"
+            if amount:
+                bars.append(Bar(x, y, width, height, month, amount, title, series))
+    dates = [
+        Label(position, f"{months[index][0]:%b %Y}", anchor)
+        for index, (position, anchor) in zip((0, len(months) // 2, -1), _PLACES, strict=True)
+    ]
+    return Chart(scale.levels(currency, 1), dates, _number(scale.y(Decimal(0))), bars=bars)
+
+
 def _peak(past: Sequence[Point], at: datetime) -> Point:
     """The top of the step that a deposit made, or else the line at its time."""
     index = min(bisect_left(past, at, key=lambda point: point[0]), len(past) - 1)
@@ -140,10 +171,9 @@ def _peak(past: Sequence[Point], at: datetime) -> Point:
 
 
 def _dates(*days: date | None) -> list[Label]:
-    places = (("0", "start"), ("50", "middle"), ("100", "end"))
     return [
         Label(position, formats.current().dates.write(day, year=False), anchor)
-        for day, (position, anchor) in zip(days, places, strict=True)
+        for day, (position, anchor) in zip(days, _PLACES, strict=True)
         if day
     ]
 

@@ -4,6 +4,8 @@ from finance_portal.core.errors import PortalError
 
 from .models import Holds, Layout
 
+PLAIN = "Plain"
+
 _NETSUITE = """\
 External ID = {number}
 Subsidiary =
@@ -94,7 +96,7 @@ _PRESETS: dict[str, dict[str, dict[str, object]]] = {
         "Xero": {"columns": _XERO, **_UK, "per_currency": True, "most_rows": 300},
     },
     Holds.BILLING: {
-        "Plain": {"columns": _PLAIN_LINES, "encoding": "utf-8-sig"},
+        PLAIN: {"columns": _PLAIN_LINES, "encoding": "utf-8-sig"},
         "NetSuite": {"columns": _NETSUITE_LINES, **_US, "credits_apart": True},
         "QuickBooks": {
             "columns": _QUICKBOOKS_LINES,

@@ -19,11 +19,13 @@ class Command(PortalCommand):
             "--format", choices=sorted(FORMATS), help="default: the output's extension, or csv"
         )
         parser.add_argument("--output", type=Path, metavar="FILE")
-        parser.add_argument("--month", metavar="YYYY-MM", help="for a statement or journal")
+        parser.add_argument(
+            "--month", metavar="YYYY-MM", help="for a statement, the journal or billing"
+        )
         parser.add_argument(
             "--layout",
             metavar="NAME",
-            help="hand the journal over, as an accounting system takes it",
+            help="hand the journal or billing lines over, as an accounting system takes it",
         )
         parser.add_argument("--again", action="store_true", help="though it was handed over before")
 
@@ -34,8 +36,10 @@ class Command(PortalCommand):
             files.check_folder(output)
         if file_format == "xlsx" and output is None and sys.stdout.isatty():
             raise CommandError("An XLSX file cannot be shown in a terminal. Add --output FILE.")
-        if options["month"] and isinstance(sources[options["what"]], Export):
-            raise CommandError("--month is only for a statement or the journal.")
+        source = sources[options["what"]]
+        has_months = not isinstance(source, Export) or "month" in source.filter.base_filters
+        if options["month"] and not has_months:
+            raise CommandError("--month is only for a statement, the journal or billing.")
         query = {"month": options["month"]} if options["month"] else {}
         if layout := options["layout"]:
             if options["what"] not in layout_writers:

@@ -1,0 +1,1 @@
+"""Releasing what is to be billed, and handing it over."""

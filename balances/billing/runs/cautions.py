@@ -1,0 +1,90 @@
+"""What an approver should know before releasing. None of it holds the release up."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from django.urls import reverse
+from django.utils import timezone
+
+from balances.handover.models import Customer
+from balances.statements import months
+from finance_portal.core.text import count
+
+from ..models import Report
+from . import plans
+from .plans import Plan
+
+# Criteo's figures can move for some days, so the report is fetched again on the 7th.
+SETTLED_ON_DAY = 7
+_PENDING = (Report.State.QUEUED, Report.State.READING, Report.State.HELD)
+
+
+class Caution(NamedTuple):
+    text: str
+    tone: str = "warning"
+    link: str = ""
+    url: str = ""
+
+
+def cautions(plan: Plan) -> Iterator[Caution]:
+    if not plan.by_hand:
+        yield from _about_months(plan)
+        yield from _about_reports(plan)
+        yield from _about_lines(plan)
+
+
+def _about_months(plan: Plan) -> Iterator[Caution]:
+    first = plans.first_month()
+    if plan.month not in plan.billed and (first is None or plan.month < first):
+        start = "This is the first release. Earlier months stay out of it, and of all that follow."
+        yield Caution(
+            f"{start if first is None else 'This month is from before the first release.'} "
+            f"If {months.name(plan.month)} was invoiced already, do not release it.",
+            "warning" if first else "",
+            "Record it as billed by hand",
+            reverse("billing:by_hand", args=[plan.month]),
+        )
+    for month in plan.caught_up:
+        yield Caution(
+            f"{months.name(month)} was never released, so all of it is among these lines.",
+            link="If it was billed by hand, record that first",
+            url=reverse("billing:by_hand", args=[month]),
+        )
+    for draft in plan.left_out:
+        yield Caution(f"{months.name(draft.month)} is left for a later release. {draft.why_not}")
+
+
+def _about_reports(plan: Plan) -> Iterator[Caution]:
+    reports = Report.objects.filter(month__in=[each.month for each in plan.drafts])
+    pending = reports.filter(state__in=_PENDING).values_list("month", flat=True)
+    for month in sorted(set(pending)):
+        yield Caution(
+            f"A newer report for {months.name(month)} is not in use yet. "
+            "What it changes will be in the next release.",
+            link="See the month",
+            url=reverse("billing:month", args=[month]),
+        )
+    if timezone.localdate() < months.shift(plan.month, 1).replace(day=SETTLED_ON_DAY):
+        yield Caution(
+            f"Criteo's figures can still move until the {SETTLED_ON_DAY}th. "
+            "What changes will be in the next release.",
+            "",
+        )
+
+
+def _about_lines(plan: Plan) -> Iterator[Caution]:
+    if number := plan.lines().filter(po_number="", due__gt=0).count():
+        yield Caution(
+            f"{count(number, 'line')} to invoice {'has' if number == 1 else 'have'} no PO number.",
+            link="Show",
+            url="?show=no_po",
+        )
+    lacking = plan.lines().exclude(account_id__in=Customer.objects.values("account"))
+    if number := lacking.values("account_id").distinct().count():
+        yield Caution(
+            f"The customer number is missing for {count(number, 'advertiser')}. "
+            "It can be set up to the hand-over.",
+            "",
+            "Customer numbers",
+            reverse("handover:numbers"),
+        )

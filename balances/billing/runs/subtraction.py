@@ -1,0 +1,112 @@
+"""A month's amounts, less what was billed of it. The rest is due in the next release."""
+
+import hashlib
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from decimal import Decimal
+from operator import attrgetter
+from types import SimpleNamespace
+from typing import Any
+
+from balances.statements import bulk
+from finance_portal.core.text import searchable
+
+from ..amounts.amount import Amount, Part
+from ..amounts.figures import ZERO, cents
+from ..amounts.lines import Billing
+from . import selectors
+
+# If one of these changes, the old line is credited and the new one debited.
+KEY = ("account_id", "currency", "po_number", "balance_id")
+_LABELS = ("account_name", "name", "billed_by", "terms")
+FROZEN = ("month", *KEY, *_LABELS, "search_text")
+SUMMED = (
+    *("working_media", "to_invoice", "fees", "drawn_down", "unbillable", "by_criteo"),
+    *("released", "due"),
+)
+
+# Has the fields of a `DraftLine`, and is made several times as fast.
+Line = SimpleNamespace
+
+
+def lines(billing: Billing) -> list[Line]:
+    """While the month cannot be billed, nothing is due: a lost report is no reason for a credit."""
+    key, billable = attrgetter(*KEY), not billing.why_not
+    found = {key(each): _line(each, _figures(each)) for each in billing.amounts()}
+    nothing = dict.fromkeys(("working_media", "unbillable", "by_criteo"), ZERO)
+    nothing_billed = dict.fromkeys(("to_invoice", "fees", "drawn_down"), ZERO if billable else None)
+    for billed in bulk.read(
+        selectors.billed_lines(billing.month), *KEY, *_LABELS, "amount", "fees"
+    ):
+        if (line := found.get(key(billed))) is None:
+            line = found[key(billed)] = _line(billed, nothing | nothing_billed)
+        line.released += billed.amount
+        line.fees_released += billed.fees
+        line.billed_as = billed
+    ordered = sorted(
+        (line for line in found.values() if line.in_report or line.released),
+        key=lambda line: (
+            searchable(line.account_name),
+            *key(line)[:-1],
+            line.name.casefold(),
+            line.balance_id,
+        ),
+    )
+    for position, line in enumerate(ordered):
+        line.month, line.position = billing.month, position
+        line.due = line.to_invoice - line.released if billable else ZERO
+        line.fees_due = line.fees - line.fees_released if billable else ZERO
+        if line.due < 0 and line.billed_as:
+            # A credit goes back to the ledger account that its debit came from.
+            line.terms, line.billed_by = line.billed_as.terms, line.billed_as.billed_by
+    return ordered
+
+
+def totals(found: Sequence[Line]) -> list[SimpleNamespace]:
+    groups = defaultdict(list)
+    for line in found:
+        groups[line.account_id, line.currency].append(line)
+    return [
+        SimpleNamespace(
+            account_id=account_id,
+            currency=currency,
+            lines_due=sum(1 for line in its if line.due),
+            **dict(_sums(its)),
+        )
+        for (account_id, currency), its in groups.items()
+    ]
+
+
+def digest(found: Sequence[Line]) -> str:
+    """Of all that a release would freeze. Empty if nothing is due."""
+    frozen = attrgetter(*FROZEN, "due", "fees_due")
+    due = [tuple(map(str, frozen(line))) for line in found if line.due]
+    return hashlib.sha256(repr(due).encode()).hexdigest() if due else ""
+
+
+def _figures(amount: Amount) -> dict[str, Decimal | None]:
+    media = {part: figures.working_media for part, figures in amount.exact.items()}
+    return {
+        "working_media": cents(sum(media.values(), ZERO), amount.currency),
+        "unbillable": cents(media[Part.UNBILLABLE], amount.currency),
+        "by_criteo": cents(media[Part.BY_CRITEO], amount.currency),
+        "to_invoice": amount.to_invoice,
+        "fees": amount.to_invoice if amount.prepaid else amount.fees_billed,
+        "drawn_down": amount.drawn_down,
+    }
+
+
+def _line(source: Any, figures: dict[str, Any]) -> Line:
+    line = Line(**{name: getattr(source, name) for name in KEY + _LABELS}, **figures)
+    line.in_report, line.billed_as = isinstance(source, Amount), None
+    line.released = line.fees_released = ZERO
+    line.search_text = searchable(
+        line.account_name, line.account_id, line.name, line.balance_id, line.po_number
+    )
+    return line
+
+
+def _sums(found: Sequence[Line]) -> Iterator[tuple[str, Decimal | None]]:
+    for name in SUMMED:
+        figures = [getattr(line, name) for line in found]
+        yield name, None if figures[0] is None else sum(figures, ZERO)
