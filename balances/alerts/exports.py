@@ -1,30 +1,8 @@
-from finance_portal.exports.registry import Export, Row, register
-from finance_portal.sheets.writing import Column, Type
+from finance_portal.exports.registry import Export, register
 
 from . import selectors
 from .filters import AlertFilter
-from .models import Alert
+from .records import COLUMNS as COLUMNS
+from .records import alert_row
 
-COLUMNS = [
-    Column("alert", "Alert"),
-    Column("status", "Status"),
-    Column("subject", "About"),
-    Column("account_id", "Account ID", Type.ID),
-    Column("account_name", "Account"),
-    Column("detail", "Detail"),
-    Column("raised_at", "Raised", Type.DATETIME),
-    Column("cleared_at", "Cleared", Type.DATETIME),
-    Column("snoozed_until", "Snoozed until", Type.DATETIME),
-    Column("snoozed_by", "Snoozed by"),
-]
-
-
-def _row(alert: Alert) -> Row:
-    return {
-        "alert": alert.get_condition_display(),
-        "account_name": alert.account.name if alert.account else None,
-        "snoozed_by": alert.snoozed_by.username if alert.snoozed_by else None,
-    }
-
-
-register(Export("alerts", "Alerts", COLUMNS, selectors.alerts, AlertFilter, _row))
+register(Export("alerts", "Alerts", COLUMNS, selectors.alerts, AlertFilter, alert_row))

@@ -1,10 +1,13 @@
+import json
+from typing import Any, ClassVar
+
 from django.conf import settings
 from django.db import models
 from django.utils import timezone
 
 from balances.models import Balance
 from finance_portal.accounts.models import Account
-from finance_portal.mail.models import Outgoing
+from finance_portal.webhooks import models as webhooks
 
 
 class Condition(models.TextChoices):
@@ -126,20 +129,45 @@ class Subscription(models.Model):
         return self.choices["changes" if alert.condition == Condition.NEEDS_PERSON else "others"]
 
 
-class Webhook(models.Model):
-    encrypted_url = models.TextField()
-    set_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT)
-    set_at = models.DateTimeField(default=timezone.now)
-
-    def __str__(self) -> str:
-        return "Alert webhook"
+class Webhooks(models.Manager["Webhook"]):
+    def get_queryset(self) -> "models.QuerySet[Webhook]":
+        return super().get_queryset().filter(form=webhooks.Form.SLACK)
 
 
-class Post(Outgoing):
+class Webhook(webhooks.Endpoint):
+    """The endpoint that gets alerts as messages."""
+
+    objects: ClassVar[Webhooks] = Webhooks()
+
+    class Meta:
+        proxy = True
+
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        self.name, self.form = "Alert webhook", webhooks.Form.SLACK
+        super().save(*args, **kwargs)
+
+    @property
+    def posts(self) -> "models.QuerySet[Post]":
+        return Post.objects.filter(endpoint=self)
+
+
+class Posts(models.Manager["Post"]):
+    def get_queryset(self) -> "models.QuerySet[Post]":
+        return super().get_queryset().filter(endpoint__form=webhooks.Form.SLACK)
+
+
+class Post(webhooks.Delivery):
     """A message for the webhook. It goes with its webhook, so a new address gets no backlog."""
 
-    webhook = models.ForeignKey(Webhook, models.CASCADE, related_name="posts")
-    text = models.TextField()
+    objects: ClassVar[Posts] = Posts()
 
-    def __str__(self) -> str:
-        return f"Post {self.pk}"
+    class Meta:
+        proxy = True
+
+    @property
+    def webhook(self) -> Webhook:
+        return Webhook.objects.get(pk=self.endpoint_id)
+
+    @property
+    def text(self) -> str:
+        return str(json.loads(self.body)["text"])

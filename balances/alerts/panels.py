@@ -4,7 +4,6 @@ from django.db.models import Count
 from django.urls import reverse
 
 from balances.models import Balance
-from finance_portal.accounts import access
 from finance_portal.accounts.models import Account
 from finance_portal.core.text import count
 from finance_portal.pages.attention import Item, attention
@@ -14,7 +13,7 @@ from finance_portal.users.http import Request
 from finance_portal.users.models import User
 
 from . import selectors
-from .models import Condition, Post
+from .models import Condition
 from .thresholds import Table
 
 ABOUT_A_BALANCE = (Condition.OUT_OF_FUNDS, Condition.LOW_FUNDS, Condition.ENDING)
@@ -38,9 +37,6 @@ def alerts_needing_attention(user: User) -> Iterator[Item]:
     for condition, number in found.values_list("condition").annotate(Count("pk")):
         text = f"{count(number, 'balance')} {ON_THE_OVERVIEW[condition]}"
         yield Item("warning", text, f"{reverse('alerts:list')}?condition={condition}")
-    post = Post.objects.exclude(attempts=0).last() if access.runs_the_portal(user) else None
-    if post and post.error:
-        yield Item("warning", "The alert webhook is failing", reverse("alerts:settings"))
 
 
 @panel("balance", "alerts/of_subject.html", order=20)

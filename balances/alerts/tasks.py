@@ -1,14 +1,13 @@
 from finance_portal.core.background import every
+from finance_portal.webhooks.tasks import deliver
 
-from . import mailing, watching, webhook
+from . import mailing, watching
+
+# Its name in release 1.0.
+post = deliver
 
 
 @every(30, name="alerts.watch")
 def watch() -> None:
     watching.watch()
     mailing.send_digests()
-
-
-@every(30, name="alerts.post")
-def post() -> None:
-    webhook.deliver_due()

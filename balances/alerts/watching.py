@@ -11,7 +11,7 @@ from finance_portal.core.text import searchable
 from finance_portal.sync import jobs
 from finance_portal.sync.freshness import OLD_AFTER, USUALLY_OLD_AFTER
 
-from . import mailing, webhook
+from . import events, mailing, webhook
 from .conditions import CHECKS, Check, Finding
 from .models import Alert
 
@@ -72,6 +72,8 @@ def _apply(check: Check) -> None:
             unique_fields=["id"],
             update_fields=_WORDING,
         )
+        events.tell(events.CLEARED, over)
+        events.tell(events.RAISED, new)
 
 
 def _stale_accounts(feeds: tuple[str, ...]) -> set[str]:

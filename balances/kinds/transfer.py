@@ -136,8 +136,9 @@ def give_back(batch: Batch, actor: User | None = None) -> bool:
     params = FundsParams(amount=amount, memo=f"Transfer {first.reference} corrected")
     proposal = Proposal(BACK, first.account, params, first.subject_id)
     note = "The transfer's steps do not add up to zero."
-    step = requesting.complete(batch=batch, proposal=proposal, note=note, actor=actor)
-    Change.objects.filter(pk=step.pk).update(amount=amount, subject=first.subject)
+    requesting.complete(
+        batch=batch, proposal=proposal, note=note, actor=actor, amount=amount, subject=first.subject
+    )
     stuck_steps(batch).update(needs_person=False)
     return True
 

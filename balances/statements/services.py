@@ -16,7 +16,7 @@ from finance_portal.core.errors import NotAllowed, PortalError
 from finance_portal.core.text import count, storable
 from finance_portal.users.models import Role, User
 
-from . import drafts, freezing, months, selectors, totals
+from . import drafts, events, freezing, months, selectors, totals
 from .books.codes import Chart
 from .lines import Statement
 from .models import Closing, ClosingJob, Coding, Subtotal
@@ -86,6 +86,7 @@ def reopen_month(*, actor: User, month: date, reason: str) -> None:
         log.record(
             "statement.reopened", actor=actor, subject=str(closing), before=before, note=reason
         )
+        events.tell_of(closing)
 
 
 def require_closer(actor: User) -> None:
@@ -184,6 +185,7 @@ def _complete(closing: Closing, accepted: int) -> None:
     ClosingJob.objects.filter(month=closing.month).delete()
     after = _audited(sums) | {"Run": str(closing.run)}
     log.record("statement.closed", actor=closing.closed_by, subject=str(closing), after=after)
+    events.tell_of(closing)
 
 
 def _audited(sums: list[Subtotal]) -> dict[str, str]:

@@ -17,6 +17,7 @@ AREAS = {
     "rule": ("Approval and top-up rules", ["approval_rule", "top_up_rule"]),
     "statement": ("Statements", ["statement", "ledger_account"]),
     "alert": ("Alerts", ["alert", "alert_mail", "alert_threshold", "alert_webhook"]),
+    "webhook": ("Webhooks", ["webhook"]),
     "export": ("Exports", ["export"]),
     "system": (
         "Connection and data",

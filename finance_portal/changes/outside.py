@@ -11,6 +11,7 @@ from finance_portal.core import text
 from finance_portal.core.db import writing
 from finance_portal.users.models import Role, User
 
+from . import events
 from .models import HOLDING, Change, OutsideChange, State
 
 
@@ -30,6 +31,7 @@ def report(found: Sequence[OutsideChange]) -> None:
     """Call inside the transaction that mirrors the change."""
     OutsideChange.objects.bulk_create(found)
     log.append([_entry(each, "found", each.made_by or "Someone at Criteo") for each in found])
+    events.tell_of_outside_changes(found)
 
 
 def acknowledge(*, actor: User, ids: Collection[int]) -> int:

@@ -6,6 +6,7 @@ from collections.abc import Collection, Sequence
 from dataclasses import asdict, dataclass
 from datetime import timedelta
 from itertools import pairwise
+from typing import Any
 
 from django.utils import timezone
 
@@ -16,7 +17,7 @@ from finance_portal.core.db import writing
 from finance_portal.core.errors import PortalError
 from finance_portal.users.models import Role, User
 
-from . import failures, notices, overlaps, planning, read_only, thresholds, transitions
+from . import events, failures, notices, overlaps, planning, read_only, thresholds, transitions
 from .errors import KeyReused
 from .kind import Proposal
 from .models import ApprovalRule, Batch, Change, State
@@ -97,16 +98,23 @@ def submit(
     raise error
 
 
-def complete(*, batch: Batch, proposal: Proposal, note: str, actor: User | None = None) -> Change:
-    """Add a step that finishes or undoes what a batch began. Call inside `writing()`."""
+def complete(
+    *, batch: Batch, proposal: Proposal, note: str, actor: User | None = None, **fields: Any
+) -> Change:
+    """Add a step that finishes or undoes what a batch began. Call inside `writing()`.
+
+    `fields` are what the caller knows of it even if it cannot be planned now.
+    """
     if not proposal.kind.completes:
         raise AssertionError(f"{proposal.kind.name} must be requested through `submit`.")
     change = _change(batch.requested_by, proposal)
     planning.replan([change])
     change.batch, change.state = batch, State.QUEUED
     change.due_at = change.ready_at = timezone.now()
+    vars(change).update(fields)
     change.save()
     log.append([transitions.entry(change, "requested", actor, note=note)])
+    events.tell_of_states([change])
     transitions.wake_sender()
     return change
 
@@ -190,6 +198,7 @@ def _record(batch: Batch, changes: list[Change], approvals_needed: int) -> None:
             change.save(update_fields=["follows"])
     actor = batch.requested_by
     log.append([transitions.entry(c, "requested", actor, note=_first_note(c)) for c in changes])
+    events.tell_of_states(changes)
     if approvals_needed:
         why = next(change.why_approval for change in changes if change.grounds)
         if origin.current().source == "command line":

@@ -1,4 +1,4 @@
-"""The only code that changes a change's state. It audits as it does."""
+"""The only code that changes a change's state. It audits, and tells webhooks, as it does."""
 
 from collections.abc import Sequence
 from datetime import datetime, timedelta
@@ -14,7 +14,7 @@ from finance_portal.core.background import start_soon
 from finance_portal.core.dates import midnight
 from finance_portal.users.models import User
 
-from . import notices
+from . import events, notices
 from .models import FAILED, OPEN, WAITING, Change, State
 
 LATEST_UNASKED = timedelta(days=1)
@@ -60,6 +60,7 @@ def move(
         restoring = fields.get("restored") and change.state in OPEN
         if state not in _NEXT.get(State(change.state), ()) and not restoring:
             raise AssertionError(f"{change} cannot go from {change.state} to {state}.")
+    news = [change for change in changes if events.is_news(change, state)]
     finished_at = None if state in OPEN else timezone.now()
     values = {"due_at": None, "needs_person": False, "finished_at": finished_at} | fields
     values |= {"state": state, "note": note}
@@ -69,6 +70,7 @@ def move(
     if action is not None:
         outcome = _OUTCOMES.get(state, log.Outcome.DONE)
         log.append([entry(c, action or state, actor, outcome=outcome, note=note) for c in changes])
+    events.tell_of_states(news)
     if changes and state in FAILED:
         orphans = Change.objects.filter(follows__in=changes, state__in=WAITING)
         move(list(orphans), State.CANCELLED, note="The step before it was not applied.")

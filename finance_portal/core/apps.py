@@ -10,4 +10,4 @@ class CoreConfig(AppConfig):
     name = "finance_portal.core"
 
     def ready(self) -> None:
-        discover("kinds", "feeds", "exports", "uploads", "panels", "receivers", "reentry")
+        discover("kinds", "feeds", "exports", "uploads", "panels", "receivers", "reentry", "events")

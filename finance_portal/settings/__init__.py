@@ -14,6 +14,7 @@ INSTALLED_APPS = [
     "finance_portal.connection",
     "finance_portal.accounts",
     "finance_portal.sync",
+    "finance_portal.webhooks",
     "finance_portal.changes",
     "finance_portal.controls",
     "finance_portal.exports",

@@ -105,6 +105,16 @@ ROUTES = {
     "uploads:confirm": POST_ONLY,
     "uploads:result": HIDDEN,
     "users:account": READ,
+    "webhooks:list": DENIED,
+    "webhooks:add": DENIED,
+    "webhooks:detail": DENIED,
+    "webhooks:edit": DENIED,
+    "webhooks:secret": DENIED,
+    "webhooks:remove": DENIED,
+    "webhooks:delivery": DENIED,
+    "webhooks:act": POST_ONLY,
+    "webhooks:test": POST_ONLY,
+    "webhooks:again": POST_ONLY,
 }
 
 

@@ -57,7 +57,7 @@ def read_rows(tables):
     """For `put_rows`. Triggers fill the text index, and the cache may be lost."""
     rows = {}
     for model in apps.get_models(include_auto_created=True):
-        if (table := model._meta.db_table) in tables:
+        if (table := model._meta.db_table) in tables and not model._meta.proxy:
             columns = [f'"{field.column}"' for field in model._meta.local_concrete_fields]
             names, marks = ", ".join(columns), ", ".join(["%s"] * len(columns))
             insert = f'INSERT INTO "{table}" ({names}) VALUES ({marks})'

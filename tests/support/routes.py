@@ -15,6 +15,8 @@ from finance_portal.exports.exports import table_file
 from finance_portal.sync.services import request_refresh
 from finance_portal.uploads import services as uploads
 from finance_portal.users.models import User
+from finance_portal.webhooks import outbox
+from finance_portal.webhooks.models import Endpoint
 
 from .actions import funds, make, refresh, submit
 
@@ -35,6 +37,8 @@ def routes(patterns=None, prefix="", namespace=""):
 
 def set_scene(shop, world, user):
     """Gives Alder Foods a bit of everything, and returns route arguments that lead to it."""
+    # It has no address, so nothing can be posted.
+    endpoint = Endpoint.objects.create(name="Ledger", types=list(outbox.kinds), set_by=user)
     world.change_funds(shop.balance.id, Decimal(7))
     make(user, funds(shop.second, 3))
     refresh()
@@ -54,6 +58,8 @@ def set_scene(shop, world, user):
         "balance_id": shop.balance.id,
         "batch_id": batch.pk,
         "download_id": downloads.ask(user=user, maker=table_file, params={}, title="Spring").pk,
+        "delivery_id": endpoint.deliveries.earliest("pk").pk,
+        "endpoint_id": endpoint.pk,
         "kind": "funds",
         "month": f"{timezone.localdate():%Y-%m}",
         "name": "balances",

@@ -1,0 +1,116 @@
+"""Recording events. Apps declare their kinds in `events`, and call `record` where one happens."""
+
+import html
+import json
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from datetime import UTC, timedelta
+from typing import NamedTuple, TypeVar
+
+from django.db import connection
+from django.utils import timezone
+
+from finance_portal.core.background import start_soon
+from finance_portal.core.text import storable
+from finance_portal.sheets.writing import FORMATS, Column, Row
+
+from .models import Delivery, Endpoint, new_event_id
+
+T = TypeVar("T")
+
+_TICK = timedelta(microseconds=1)
+
+
+@dataclass(frozen=True)
+class Kind:
+    type: str
+    label: str
+
+
+class Event(NamedTuple):
+    """`subject` names it in the list of deliveries. `data` must be ready for JSON."""
+
+    subject: str
+    data: Mapping[str, object]
+
+
+TEST = Kind("webhook.test", "A test")
+MESSAGE = Kind("slack.message", "A message")
+# Those that an admin can choose.
+kinds: dict[str, Kind] = {}
+
+
+def register(type: str, label: str) -> Kind:
+    kinds[type] = Kind(type, label)
+    return kinds[type]
+
+
+def label_of(type: str) -> str:
+    known = kinds | {each.type: each for each in (TEST, MESSAGE)}
+    return known[type].label if type in known else type
+
+
+def exported(
+    columns: Sequence[Column], records: Iterable[T], extras: Callable[[T], Row]
+) -> Iterator[tuple[T, dict[str, object]]]:
+    """Each record with its row of a JSON export. A column takes the attribute of its key, unless
+    `extras` gives a value.
+    """
+
+    def row(record: T) -> Row:
+        given = extras(record)
+        return {c.key: given[c.key] if c.key in given else getattr(record, c.key) for c in columns}
+
+    listed = list(records)
+    written = b"".join(FORMATS["json"].write(columns, map(row, listed), title=""))
+    yield from zip(listed, json.loads(written), strict=True)
+
+
+def record(kind: Kind, events: Iterable[Event]) -> None:
+    """Call inside the `writing()` that causes them.
+
+    `events` is read only if an endpoint wants them, so a generator costs nothing otherwise.
+    """
+    if not connection.in_atomic_block:
+        raise AssertionError("An event is recorded in the transaction that causes it.")
+    endpoints = Endpoint.objects.only("types", "last_event_at")
+    if wanting := [each for each in endpoints if kind.type in each.types]:
+        record_for(wanting, kind, events)
+
+
+def record_for(endpoints: Sequence[Endpoint], kind: Kind, events: Iterable[Event]) -> None:
+    """Each is stamped later than all before it, whatever this host's clock says."""
+    now = timezone.now()
+    at = max([now, *(each.last_event_at for each in endpoints if each.last_event_at)])
+    deliveries: list[Delivery] = []
+    for subject, data in events:
+        at += _TICK
+        stamp = f"{at.astimezone(UTC):%Y-%m-%dT%H:%M:%S.%fZ}"
+        body = _json({"type": kind.type, "timestamp": stamp, "data": data})
+        shared = {"event_id": new_event_id(), "type": kind.type, "body": body}
+        shared["subject"] = storable(subject)
+        deliveries += (
+            Delivery(endpoint_id=each.pk, created_at=now, due_at=now, **shared)
+            for each in endpoints
+        )
+    if deliveries:
+        Delivery.objects.bulk_create(deliveries, batch_size=500)
+        Endpoint.objects.filter(pk__in=[each.pk for each in endpoints]).update(last_event_at=at)
+        wake_worker()
+
+
+def say(endpoint: Endpoint, text: str) -> None:
+    """Queue a message for an endpoint of Slack's form."""
+    # Slack takes &, < and > for links and mentions.
+    message = {"text": html.escape(text, quote=False), "mrkdwn": False, "unfurl_links": False}
+    subject = text.partition("\n")[0]
+    endpoint.deliveries.create(type=MESSAGE.type, subject=subject, body=_json(message))
+    wake_worker()
+
+
+def wake_worker() -> None:
+    start_soon("webhooks.deliver")
+
+
+def _json(content: object) -> str:
+    return json.dumps(content, separators=(",", ":"))

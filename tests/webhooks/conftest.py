@@ -1,0 +1,15 @@
+import pytest
+
+from tests.statements.conftest import books, spring  # noqa: F401
+from tests.webhooks.receiver import receiving, subscribe
+
+
+@pytest.fixture
+def receiver():
+    with receiving() as server:
+        yield server
+
+
+@pytest.fixture
+def endpoint(admin, receiver):
+    return subscribe(admin, receiver)[0]
