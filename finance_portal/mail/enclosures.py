@@ -37,11 +37,14 @@ def post(mails: list[Mail]) -> None:
     start_soon("mail.deliver")
 
 
+def unsent() -> QuerySet[Mail]:
+    return Mail.objects.filter(enclosure__isnull=False, sent_at=None, left_at=None)
+
+
 def in_trouble() -> QuerySet[Mail]:
     """Those that wait for a person: not sent, or unconfirmed."""
     under_way = Q(offered_at__gt=timezone.now() - ANSWERED_WITHIN, error="")
-    stopped = Mail.objects.filter(enclosure__isnull=False, sent_at=None, due_at=None)
-    return stopped.exclude(under_way)
+    return unsent().filter(due_at=None).exclude(under_way)
 
 
 def post_again(mails: QuerySet[Mail]) -> None:
@@ -49,15 +52,19 @@ def post_again(mails: QuerySet[Mail]) -> None:
     start_soon("mail.deliver")
 
 
+def leave(mails: QuerySet[Mail]) -> None:
+    mails.update(left_at=timezone.now())
+
+
 def withdraw(mails: QuerySet[Mail]) -> None:
     """Those of them that surely have not left."""
     # Outside the subquery, so that PostgreSQL checks again if a worker offers one meanwhile.
-    Mail.objects.filter(pk__in=mails.values("pk"), sent_at=None, offered_at=None).delete()
+    unsent().filter(pk__in=mails.values("pk"), offered_at=None).delete()
 
 
 def doubt_unsent() -> int:
     """After a restore: whatever the backup has as unsent may have gone since."""
-    return Mail.objects.filter(enclosure__isnull=False, sent_at=None).update(
+    return unsent().update(
         due_at=None,
         offered_at=timezone.now(),
         error="The portal was restored from a backup, and this may have gone in between.",
@@ -90,7 +97,7 @@ def deliver(mail: Mail, enclosure: Enclosure) -> None:
 def _offer(mail: Mail, message: EmailMessage) -> None:
     row = Mail.objects.filter(pk=mail.pk)
     retry_at = row.values_list("due_at", flat=True).first()
-    ours = row.filter(attempts=mail.attempts + 1, offered_at=None, sent_at=None)
+    ours = unsent().filter(pk=mail.pk, attempts=mail.attempts + 1, offered_at=None)
     if not ours.update(offered_at=timezone.now(), due_at=None, error=""):
         return
     try:

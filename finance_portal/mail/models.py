@@ -59,6 +59,7 @@ class State(models.TextChoices):
     SENT = "sent"
     FAILED = "failed", "Not sent"
     UNCONFIRMED = "unconfirmed"
+    LEFT = "left", "Left as it is"
 
 
 class Mail(Outgoing):
@@ -69,6 +70,7 @@ class Mail(Outgoing):
     reply_to = models.EmailField(blank=True, default="")
     enclosure = models.ForeignKey(Enclosure, models.PROTECT, null=True, related_name="mails")
     offered_at = models.DateTimeField(null=True, help_text="Since then, the server may have it.")
+    left_at = models.DateTimeField(null=True, help_text="When a person gave up on sending it.")
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["enclosure", "to"], name="enclosure_once")]
@@ -83,6 +85,8 @@ class Mail(Outgoing):
     def state(self) -> State:
         if self.sent_at:
             return State.SENT
+        if self.left_at:
+            return State.LEFT
         if self.offered_at:
             under_way = not self.error and timezone.now() - self.offered_at < ANSWERED_WITHIN
             return State.WAITING if under_way else State.UNCONFIRMED

@@ -1,18 +1,22 @@
 from .draft import Draft, DraftLine, DraftTotal
 from .formula import Formula, KeptFormula
+from .pdf import Contacts, Edition, Letterhead
 from .release import Covered, Loss, Release, ReleasedLine, ReleaseHandover, Withdrawal
 from .report import Piece, Report, Row, Total
 from .tie import Acceptance, FeeTotal, Reconciliation, Tie
 
 __all__ = [
     "Acceptance",
+    "Contacts",
     "Covered",
     "Draft",
     "DraftLine",
     "DraftTotal",
+    "Edition",
     "FeeTotal",
     "Formula",
     "KeptFormula",
+    "Letterhead",
     "Loss",
     "Piece",
     "Reconciliation",
