@@ -7,6 +7,7 @@ from django.urls import URLResolver, get_resolver, reverse
 from django.utils import timezone
 
 from balances.alerts import watching
+from balances.billing.runs.overview import last_ended
 from finance_portal.changes.models import ApprovalRule
 from finance_portal.controls import amending
 from finance_portal.controls.edits.rules import RemoveRule
@@ -17,6 +18,9 @@ from finance_portal.uploads import services as uploads
 from finance_portal.users.models import User
 from finance_portal.webhooks import outbox
 from finance_portal.webhooks.models import Endpoint
+from tests.billing.formulas import confirm
+from tests.billing.releasing import release
+from tests.billing.support import row, store_report
 
 from .actions import funds, make, refresh, submit
 
@@ -63,10 +67,19 @@ def set_scene(shop, world, user):
         "kind": "funds",
         "month": f"{timezone.localdate():%Y-%m}",
         "name": "balances",
+        "number": _bill(shop, admin).number,
         "reference": batch.changes.earliest("pk").reference,
         "run_id": request_refresh(actor=user).pk,
         "upload_id": upload.pk,
     }
+
+
+def _bill(shop, admin):
+    """Last month is released, and this one has a report."""
+    for month in (last_ended(), timezone.localdate().replace(day=1)):
+        store_report(month, row(shop.balance, "12", further={"Fee": "1"}, campaign_name="Oat bars"))
+    confirm(admin, "Fee")
+    return release(admin, last_ended())
 
 
 def urls_for(scene):
