@@ -5,6 +5,7 @@ import random
 from collections.abc import Sequence
 from datetime import timedelta
 
+from django.db.models import Exists, OuterRef
 from django.utils import timezone
 
 from finance_portal.audit import log
@@ -13,7 +14,7 @@ from finance_portal.mail.models import KEPT_FOR
 from finance_portal.mail.services import post
 from finance_portal.users.selectors import unlimited_admins
 
-from .models import Delivery, Endpoint
+from .models import GIVEN_UP, Delivery, Endpoint
 from .posting import Answer
 
 logger = logging.getLogger(__name__)
@@ -65,6 +66,9 @@ def forget_old() -> None:
     Delivery.forget_old()
     paused = Endpoint.objects.exclude(paused_because="")
     Delivery.objects.filter(endpoint__in=paused, created_at__lt=timezone.now() - KEPT_FOR).delete()
+    missed = Delivery.objects.filter(GIVEN_UP, endpoint=OuterRef("pk"))
+    with writing():
+        Endpoint.objects.filter(~Exists(missed), missed_events=True).update(missed_events=False)
 
 
 def _settle(delivery: Delivery, answer: Answer) -> None:

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from datetime import timedelta
 
-from django.db.models import QuerySet
+from django.db.models import Min, QuerySet
 from django.utils import timezone
 from django.views.decorators.debug import sensitive_variables
 
@@ -112,6 +112,7 @@ def resume(*, actor: User, endpoint: Endpoint) -> None:
 
 
 def send_test(*, actor: User, endpoint: Endpoint) -> Delivery:
+    """It goes ahead of any backlog, since someone is waiting for its answer."""
     with writing():
         endpoint = _afresh(actor, endpoint)
         _require_running(endpoint)
@@ -122,7 +123,11 @@ def send_test(*, actor: User, endpoint: Endpoint) -> Delivery:
             data = {"endpoint": endpoint.name, "requested_by": actor.username}
             outbox.record_for([endpoint], outbox.TEST, [outbox.Event(f"From {actor}", data)])
         _audit("tested", actor, endpoint)
-        return endpoint.deliveries.latest("pk")
+        test = endpoint.deliveries.latest("pk")
+        first = endpoint.deliveries.aggregate(first=Min("due_at"))["first"]
+        test.due_at = first - timedelta(seconds=1)
+        test.save(update_fields=["due_at"])
+        return test
 
 
 def send_again(*, actor: User, endpoint: Endpoint, deliveries: QuerySet[Delivery]) -> int:

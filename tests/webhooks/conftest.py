@@ -1,5 +1,6 @@
 import pytest
 
+from tests.billing.releasing import billing  # noqa: F401
 from tests.statements.conftest import books, spring  # noqa: F401
 from tests.webhooks.receiver import receiving, subscribe
 

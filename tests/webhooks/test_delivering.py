@@ -123,6 +123,16 @@ def test_gone_pauses_it_and_resuming_loses_nothing(endpoint, receiver, clock, ad
     assert names(receiver) == ["First", "First", "Second", "Third"]
 
 
+def test_a_test_goes_ahead_of_the_backlog_of_a_resting_endpoint(endpoint, receiver, admin):
+    receiver.says(503, Retry_After="3600")
+    happen("First", "Second")
+    deliver_due()
+    services.send_test(actor=admin, endpoint=endpoint)
+    deliver_due()
+
+    assert [got.json["type"] for got in receiver.got] == ["month.closed", "webhook.test"]
+
+
 def test_a_worker_that_died_with_a_claim_only_delays_it(endpoint, receiver, clock):
     happen()
     assert len(delivering.claim()) == 1
@@ -202,15 +212,19 @@ def test_what_an_admin_does_during_a_post_stands(endpoint, receiver, admin, act)
 def test_events_are_forgotten_after_thirty_days_unless_they_are_due(endpoint, clock, admin):
     happen("Delivered")
     deliver_due()
+    happen("Given up")
+    Delivery.objects.filter(sent_at=None).update(due_at=None)
+    Endpoint.objects.update(missed_events=True)
     happen("Due")
     clock(days=29)
     happen("Recent")
     outcomes.forget_old()
-    assert Delivery.objects.count() == 3
+    assert (Delivery.objects.count(), Endpoint.objects.get().missed_events) == (4, True)
 
     clock(days=2)
     outcomes.forget_old()
     assert {each.subject for each in Delivery.objects.all()} == {"Due", "Recent"}
+    assert not Endpoint.objects.get().missed_events
     services.pause(actor=admin, endpoint=endpoint)
     outcomes.forget_old()
     assert Delivery.objects.get().subject == "Recent"

@@ -17,6 +17,7 @@ from finance_portal.sandbox import Fault
 from finance_portal.webhooks import outbox
 from finance_portal.webhooks.models import Delivery
 from tests.alerts.rounds import look
+from tests.billing.releasing import JUNE, MAY, release, report
 from tests.statements.books import JANUARY, close, reopen
 from tests.support.actions import approve, funds, make, mirrored, refresh, submit, work
 from tests.support.outages import ride_out
@@ -171,3 +172,15 @@ def test_closing_and_reopening_a_month_are_told(spring, endpoint, approver):
     total = {"currency": "USD", "closing": "900.00", "balances": 1, "exceptions": 0}
     assert closed["totals"] == [total]
     assert (reopened["status"], reopened["run"], reopened["reopened_by"]) == ("Open", 1, "april")
+
+
+@pytest.mark.usefixtures("billing")
+def test_a_release_is_told_and_a_month_billed_by_hand_is_not(endpoint, approver):
+    report(MAY, "10")
+    release(approver, MAY, by_hand=True)
+    report(JUNE, "20.5")
+    release(approver, JUNE)
+
+    (data,) = told("billing.released")
+    assert (data["release"], data["month"], data["released_by"]) == ("B2606-1", "2026-06", "april")
+    assert data["totals"] == [{"currency": "USD", "lines": 1, "amount": "20.50"}]

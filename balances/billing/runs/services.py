@@ -17,6 +17,7 @@ from finance_portal.core.errors import NotAllowed, PortalError
 from finance_portal.core.text import day, searchable, storable
 from finance_portal.users.models import Role, User
 
+from .. import events
 from ..amounts import formulas
 from ..models import Covered, Release, ReleasedLine, Withdrawal
 from . import drafts, plans, selectors
@@ -88,6 +89,7 @@ def release(
                 after=_audited(made),
                 note=made.note,
             )
+            events.tell_of(made)
             drafts.refresh_soon()
     return made
 
