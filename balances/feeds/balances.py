@@ -23,7 +23,7 @@ MOST_ASKED = 10
 @feed("balances", "Balances", Scope.ACCOUNT, order=10)
 def refresh_balances(criteo: Criteo, job: Job) -> Result:
     account, began_at = job.its_account, timezone.now()
-    sight = Sight(account.balances.all())
+    sight = balances.sight_of(account)
     listing = criteo.balances(account.pk)
     _weigh(criteo, job, listing, sight)
     news = balances.sift(account, sight, listing.records)

@@ -1,8 +1,12 @@
 from datetime import timedelta
+from typing import Any
+
+from django.db.models import QuerySet
 
 from balances import tallies
 from balances.mirror import mappings, reading
-from balances.models import Balance
+from balances.models import Balance, Campaign
+from finance_portal.core import prepared
 from finance_portal.core.db import writing
 from finance_portal.core.text import searchable
 from finance_portal.criteo.client import Criteo
@@ -12,16 +16,17 @@ from finance_portal.sync.models import Job
 from finance_portal.sync.registry import Result, Scope, feed
 
 SHORTEST_INTERVAL = timedelta(minutes=10)
+_AS_GIVEN = ("name", "status", "type", "retailer_id")
 
 
 @feed("campaigns", "Campaigns", Scope.ACCOUNT, order=20)
 def refresh_campaigns(criteo: Criteo, job: Job) -> Result:
     account = job.its_account
-    sight = Sight(account.campaigns.all())
+    sight = Sight(account.campaigns.all(), _mirrored(account.pk))
     listing = criteo.campaigns(account.pk)
     doubts.weigh(job, listing, sight, "campaigns")
     rows = {
-        record.id: record.model_dump(exclude={"id", "drawable_balance_ids"})
+        record.id: {name: getattr(record, name) for name in _AS_GIVEN}
         | {
             "account_id": account.pk,
             "search_text": searchable(record.name, record.id, account.name),
@@ -42,6 +47,13 @@ def refresh_campaigns(criteo: Criteo, job: Job) -> Result:
     every = max(pacing.interval(share=0.03, longest=timedelta(hours=6)), SHORTEST_INTERVAL)
     again_in = pacing.until_slot(job, every, soonest=SHORTEST_INTERVAL)
     return Result(delta.count, listing.problems, again_in)
+
+
+@prepared.read
+def _mirrored(account_id: str) -> QuerySet[Campaign, Any]:
+    return Campaign.objects.filter(account=account_id).values_list(
+        "id", "revision", "gone_at", "account_id", "search_text", *_AS_GIVEN
+    )
 
 
 @feed("mapping", "Campaigns on balance", Scope.RECORD, order=40)

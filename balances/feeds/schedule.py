@@ -2,12 +2,14 @@
 
 from datetime import date, datetime, timedelta
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from balances.models import Balance, EntryType, Standing
 from balances.models.history import RESETTING_TYPES
+from finance_portal.core import prepared
 from finance_portal.core.dates import midnight
 from finance_portal.sync import pacing
 from finance_portal.sync.models import Job, Priority
@@ -50,10 +52,15 @@ class _Signs(NamedTuple):
         return self.standing == Standing.ACTIVE and (unwatched or edited)
 
 
+@prepared.read
+def _live(account_id: str) -> QuerySet[Balance, Any]:
+    live = Balance.objects.filter(gone_at=None, standing__in=[Standing.ACTIVE, Standing.SCHEDULED])
+    return live.filter(account=account_id).values_list(*_Signs._fields)
+
+
 def next_read(job: Job, last_read: datetime) -> tuple[timedelta, Priority]:
     account, now = job.its_account, timezone.now()
-    live = account.balances.filter(gone_at=None, standing__in=[Standing.ACTIVE, Standing.SCHEDULED])
-    balances = [_Signs(*row) for row in live.values_list(*_Signs._fields)]
+    balances = [_Signs(*row) for row in _live(account.pk)]
     # A statement needs the spend at the turn of the month in the account's time zone.
     first = _next_first(last_read.astimezone(account.zone).date())
     until_turn = midnight(first, account.zone) - now

@@ -3,13 +3,14 @@ from datetime import date, timedelta
 from decimal import Decimal
 from typing import Any
 
-from django.db.models import prefetch_related_objects
+from django.db.models import QuerySet, prefetch_related_objects
 from django.utils import timezone
 
 from balances.models import Balance, Observation, Standing
 from balances.signals import balances_changed
 from finance_portal.accounts.models import Account
 from finance_portal.changes.models.change import REFERENCE_AT_END
+from finance_portal.core import prepared
 from finance_portal.core.text import searchable
 from finance_portal.criteo import records
 from finance_portal.sync import jobs
@@ -30,13 +31,26 @@ _KEPT_IF_ABSENT = {
 }
 # In a listing, the absence of these says something: no end date, or nobody known to bill.
 _KEPT_AFTER_WRITE = _KEPT_IF_ABSENT | {"end_date", "status", "billing", "spend_type"}
+_AS_GIVEN = [name for name in records.Balance.model_fields if name not in ("id", "spent_is_known")]
+
+
+def sight_of(account: Account) -> Sight[Balance]:
+    return Sight(account.balances.all(), _mirrored(account.pk))
+
+
+@prepared.read
+def _mirrored(account_id: str) -> QuerySet[Balance, Any]:
+    derived = ("account_id", "currency", "standing", "search_text", "spent_moved_at")
+    return Balance.objects.filter(account=account_id).values_list(
+        "id", "revision", "gone_at", *_AS_GIVEN, *derived
+    )
 
 
 def sift(
     account: Account, sight: Sight[Balance], found: Sequence[records.Balance]
 ) -> list[records.Balance]:
     """The records that `store` has work for. Call before `writing()`."""
-    known = _load(account, found)
+    known = {**sight.noted, **_load(account, [r for r in found if r.id not in sight.noted])}
     news = sight.sift(_rows(account, found, known), known)
     return [record for record in found if record.id in news]
 
@@ -104,7 +118,7 @@ def _owns(account: Account, balance: Balance) -> bool:
 def _row(
     account: Account, record: records.Balance, known: Balance | None, today: date
 ) -> dict[str, Any]:
-    row = record.model_dump(exclude={"id", "spent_is_known"})
+    row = {name: getattr(record, name) for name in _AS_GIVEN}
     if known:
         written = isinstance(record, records.WrittenBalance)
         kept = _KEPT_AFTER_WRITE if written else _KEPT_IF_ABSENT

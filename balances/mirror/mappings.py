@@ -7,6 +7,7 @@ known, that list is only a hint to ask the balance itself, which is the authorit
 import hashlib
 from collections import defaultdict
 from collections.abc import Collection, Sequence
+from typing import Any
 
 from django.db.models import F, QuerySet
 
@@ -15,6 +16,7 @@ from balances.models import Balance, Campaign, Mapping, Standing
 from finance_portal.accounts.models import Account
 from finance_portal.changes import outside
 from finance_portal.changes.models import OutsideChange
+from finance_portal.core import prepared
 from finance_portal.criteo import records
 from finance_portal.sync import jobs
 from finance_portal.sync.models import Job, Priority
@@ -47,13 +49,17 @@ def has_hints(account: Account, campaigns: Sequence[records.Campaign]) -> bool:
     if campaigns and all(each.drawable_balance_ids is None for each in campaigns):
         return True
     hinted = _by_balance(campaigns)
-    stored = _hinted_at(account).values_list("pk", "mapping_hint")
-    return any(hint != _digest(hinted[balance_id]) for balance_id, hint in stored)
+    return any(
+        balance.mapping_hint != _digest(hinted[balance.id])
+        for balance in _hints(account.pk)
+        if _is_hinted_at(account, balance.retailer_id)
+    )
 
 
 def take_hints(account: Account, campaigns: Sequence[records.Campaign], cause: Job) -> None:
     """Compare a complete campaign list with the mirror. Call inside `writing()`."""
-    balances = list(_hinted_at(account))
+    listed = account.balances.filter(gone_at=None)
+    balances = [each for each in listed if _is_hinted_at(account, each.retailer_id)]
     telling = [each for each in campaigns if each.drawable_balance_ids is not None]
     if campaigns and not telling:
         _verify(
@@ -91,12 +97,12 @@ def take_hints(account: Account, campaigns: Sequence[records.Campaign], cause: J
 
 def budgets_in_doubt(account: Account, campaigns: Sequence[records.Campaign]) -> list[Balance]:
     """The budgets under a retailer that must be asked, since its own list says nothing of them."""
-    budgets = Balance.objects.filter(account__type="supply", gone_at=None).exclude(retailer_id="")
     if account.is_supply:
-        return list(budgets.filter(account=account, mapping_known=False))
-    if not (retailer_ids := {each.retailer_id for each in campaigns} - {""}):
+        return list(_budgets().filter(account=account, mapping_known=False))
+    retailer_ids = {each.retailer_id for each in campaigns} - {""}
+    if not any(map(_any_budget, retailer_ids)):
         return []
-    budgets = budgets.filter(retailer_id__in=retailer_ids).prefetch_related("mappings")
+    budgets = _budgets().filter(retailer_id__in=retailer_ids).prefetch_related("mappings")
     hinted, listed = _by_balance(campaigns), {each.id for each in campaigns}
     silent = all(each.drawable_balance_ids is None for each in campaigns)
 
@@ -116,9 +122,23 @@ def ask_budgets(budgets: Sequence[Balance], cause: Job) -> None:
         _verify(retailer_id, [each for each in budgets if each.account_id == retailer_id], cause)
 
 
-def _hinted_at(account: Account) -> QuerySet[Balance]:
-    balances = account.balances.filter(gone_at=None)
-    return balances.filter(retailer_id="") if account.is_supply else balances
+@prepared.read
+def _hints(account_id: str) -> QuerySet[Balance, Any]:
+    listed = Balance.objects.filter(account=account_id, gone_at=None)
+    return listed.values_list("id", "retailer_id", "mapping_hint")
+
+
+def _is_hinted_at(account: Account, retailer_id: str) -> bool:
+    return not (account.is_supply and retailer_id)
+
+
+def _budgets() -> QuerySet[Balance]:
+    return Balance.objects.filter(account__type="supply", gone_at=None).exclude(retailer_id="")
+
+
+@prepared.read
+def _any_budget(retailer_id: str) -> QuerySet[Balance, Any]:
+    return _budgets().filter(retailer_id=retailer_id).values_list("id")[:1]
 
 
 def _by_balance(campaigns: Sequence[records.Campaign]) -> defaultdict[str, set[str]]:

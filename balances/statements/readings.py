@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 from datetime import date, datetime, timedelta
+from typing import Any
 
-from django.db.models import Max, Subquery
+from django.db.models import QuerySet, Subquery
 
 from balances.models import Balance
 from finance_portal.accounts.models import Account
+from finance_portal.core import prepared
 from finance_portal.core.dates import midnight
 from finance_portal.sync import jobs
 
@@ -24,13 +26,18 @@ NEAR = timedelta(minutes=30)
 def note_read(*, account: Account, began_at: datetime) -> None:
     """Call inside `writing()`, after a complete listing. It writes once a month."""
     month = months.containing(began_at, account.zone)
-    latest = Reading.objects.filter(account=account).aggregate(month=Max("month"))["month"]
-    for each in months.span(months.shift(latest, 1) if latest else month, month):
+    latest = _latest(account.pk)
+    for each in months.span(months.shift(latest[0].month, 1) if latest else month, month):
         Reading.objects.create(account=account, month=each, taken_at=began_at)
         # A balance that has moved to this account may have its figure already.
         Cutoff.objects.bulk_create(
             _cutoffs(account, each, began_at), batch_size=500, ignore_conflicts=True
         )
+
+
+@prepared.read
+def _latest(account_id: str) -> QuerySet[Reading, Any]:
+    return Reading.objects.filter(account=account_id).order_by("-month").values_list("month")[:1]
 
 
 def _cutoffs(account: Account, month: date, read_at: datetime) -> Iterator[Cutoff]:

@@ -1,7 +1,11 @@
 """Looks at every reply for who is answering, and for notice that the API version is ending."""
 
-from django.conf import settings
+from typing import Any
 
+from django.conf import settings
+from django.db.models import QuerySet
+
+from finance_portal.core import prepared
 from finance_portal.core.db import writing
 from finance_portal.criteo.errors import NotAuthenticated, Unclear
 from finance_portal.criteo.replies import Reply
@@ -38,9 +42,10 @@ class Watch:
         source = _source_of(reply)
         if self.source is None:
             holds_data = reply.status < 300 and reply.get("data") is not None
-            if source and holds_data and not self._passive:
-                Connection.objects.get_or_create(id=1, defaults={"source": source})
-            check_source(reply)
+            if source and (source,) not in _mirrored():
+                if holds_data and not self._passive:
+                    Connection.objects.get_or_create(id=1, defaults={"source": source})
+                check_source(reply)
             self.source = source if holds_data else None
         elif source not in (None, self.source):
             raise SourceChanged(f"The reply did not come from {self.source.label}.")
@@ -49,6 +54,11 @@ class Watch:
             self.deprecation = reply.deprecation
             if not self._passive:
                 _announce(settings.CRITEO_API_VERSION, reply)
+
+
+@prepared.read
+def _mirrored() -> QuerySet[Connection, Any]:
+    return Connection.objects.values_list("source")
 
 
 def check_source(reply: Reply) -> None:

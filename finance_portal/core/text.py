@@ -5,6 +5,8 @@ from datetime import date
 from . import formats
 
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
+# No accent comes before these.
+_PAST_LATIN = re.compile("[^\x00-\u02ff]")
 
 
 def storable(text: str) -> str:
@@ -14,7 +16,7 @@ def storable(text: str) -> str:
 def searchable(*parts: str) -> str:
     """Without case and accents, which SQLite cannot ignore by itself."""
     folded = unicodedata.normalize("NFKD", storable("\n".join(filter(None, parts))).casefold())
-    return "".join(char for char in folded if not unicodedata.combining(char))
+    return _PAST_LATIN.sub(lambda char: "" if unicodedata.combining(char[0]) else char[0], folded)
 
 
 def words(value: str) -> str:

@@ -1,6 +1,6 @@
 """The one way to store what Criteo sent."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
@@ -30,14 +30,19 @@ class Sight(Generic[M]):
 
     It notes each record's revision. A record stored by someone else meanwhile may be newer
     than what the call saw, and is left alone. No clocks are compared.
+
+    A caller that has just read the scope as named tuples can give it as `noted`, with `id`,
+    `revision`, `gone_at` and the fields of its rows. `sift` then reads nothing again.
     """
 
-    def __init__(self, scope: models.QuerySet[M]) -> None:
+    def __init__(self, scope: models.QuerySet[M], noted: Sequence[Any] | None = None) -> None:
         self._scope = scope
-        noted = list(scope.values_list("id", "revision", "gone_at"))
-        self._revisions: dict[str, int] = {key: revision for key, revision, _ in noted}
+        self.noted: Mapping[str, Any] = {each.id: each for each in noted or ()}
+        if noted is None:
+            noted = list(scope.values_list("id", "revision", "gone_at", named=True))
+        self._revisions: dict[str, int] = {each.id: each.revision for each in noted}
         # Those that a complete listing must name, or else they are gone.
-        self._expected: set[str] = {key for key, _, gone_at in noted if gone_at is None}
+        self._expected: set[str] = {each.id for each in noted if each.gone_at is None}
 
     @property
     def expected(self) -> frozenset[str]:
@@ -60,7 +65,7 @@ class Sight(Generic[M]):
         leave one out is to store it now, which would change nothing.
         """
         if known is None:
-            known = self._scope.model._default_manager.in_bulk(rows)
+            known = self.noted or self._scope.model._default_manager.in_bulk(rows)
         news = {
             key: row
             for key, row in rows.items()
@@ -83,6 +88,8 @@ class Sight(Generic[M]):
         `newest`: the caller holds the write lock on these records at Criteo, so nothing is newer.
         `loaded`: the records of these rows, if the caller has read them in this transaction.
         """
+        if not (rows or (complete and self._expected)):
+            return Delta()
         model = self._scope.model
         manager = model._default_manager
         known = (

@@ -4,19 +4,19 @@ from dataclasses import dataclass
 from datetime import datetime, timedelta
 
 from django.conf import settings
-from django.db.models import Exists, F, OuterRef, QuerySet, Value
+from django.db.models import QuerySet, Value
 from django.db.models.functions import Coalesce, Least
 from django.utils import timezone
 
 from finance_portal.audit import log as audit
 from finance_portal.core.db import writing
 
+from . import queries
 from .models import Job, Priority, Problem, Run
+from .queries import PORTAL_LOCK
 from .registry import Result, feeds
 
 LONGEST_BACKOFF = timedelta(minutes=30)
-# Shared by the lists that cover every account, so that fees are read after their accounts.
-PORTAL_LOCK = "*"
 
 
 @dataclass(frozen=True)
@@ -36,11 +36,8 @@ def lease() -> timedelta:
 
 
 def due(run: Run | None = None) -> QuerySet[Job]:
-    # Naming every priority lets the queue's index skip the jobs that are not due.
-    jobs = Job.objects.filter(priority__in=Priority.values, due_at__lte=timezone.now())
-    if run:
-        return jobs.filter(Exists(Job.runs.through.objects.filter(job=OuterRef("pk"), run=run)))
-    return jobs
+    jobs = queries.due(timezone.now())
+    return queries.of_run(jobs, run.pk) if run else jobs
 
 
 def someone_waits() -> bool:
@@ -49,7 +46,7 @@ def someone_waits() -> bool:
 
 def release_abandoned() -> None:
     now = timezone.now()
-    abandoned = _running().filter(locked_until__lt=now)
+    abandoned = queries.running().filter(locked_until__lt=now)
     if abandoned.exists():
         with writing():
             _put_back(abandoned, Priority.ROUTINE, now)
@@ -57,29 +54,19 @@ def release_abandoned() -> None:
 
 def first(run: Run | None = None) -> Job | None:
     """The most pressing job whose account nobody is reading. It takes no lock."""
-    locks = list(_running().values_list("lock", flat=True))
-    # Not `lock=None`, for which SQLite would leave the queue's index and sort every job.
-    free = due(run).filter(locked_until=None).exclude(account_id__in=locks)
-    if PORTAL_LOCK in locks:
-        # A whole pass first learns which accounts there still are.
-        free = free.none() if run else free.exclude(account=None)
-    return free.select_related("account").order_by("priority", "due_at", "id").first()
+    now = timezone.now()
+    return queries.as_job(queries.first_of_run(now, run.pk) if run else queries.first(now))
 
 
 def claim(job: Job) -> Turn | None:
     """Lock a job from `first`, unless it has moved or its account was taken meanwhile."""
     lock = job.account_id or PORTAL_LOCK
-    unmoved = Job.objects.filter(pk=job.pk, due_at=job.due_at, priority=job.priority)
-    free = unmoved.filter(~Exists(Job.objects.filter(lock=lock)))
     with writing():
         now = timezone.now()
         job.lock, job.locked_until = lock, now + lease()
-        # While it runs, `due_at` and `priority` collect requests for another read.
-        if not free.update(
-            lock=lock, locked_until=job.locked_until, due_at=None, priority=Priority.BACKFILL
-        ):
+        if not queries.lock_unmoved(job.pk, job.due_at, job.priority, lock, job.locked_until):
             return None
-        run_ids = list(Job.runs.through.objects.filter(job=job).values_list("run_id", flat=True))
+        run_ids = [link.run_id for link in queries.runs_of(job.pk)]
         return Turn(job, now, run_ids, Priority(job.priority), job.due_at)
 
 
@@ -109,20 +96,16 @@ def give_back(turn: Turn) -> None:
 def finish(turn: Turn, result: Result, *, calls: int, trace_id: str, log: Run | None) -> None:
     """Record the result on the runs that waited for it, or else on the scheduled run `log`."""
     with writing():
-        job = Job.objects.filter(pk=turn.job.pk, locked_until=turn.job.locked_until).first()
+        job = queries.as_job(queries.still_ours(turn.job.pk, turn.job.locked_until))
         if job is None:
             return
         _reschedule(job, turn, result, trace_id)
         failed = bool(result.problems) and job.set_aside_at is None
-        if turn.run_ids:
-            job.runs.remove(*turn.run_ids)
+        for run_id in turn.run_ids:
+            queries.unlink(job.pk, run_id)
         run_ids = turn.run_ids or ([log.pk] if log else [])
-        Run.objects.filter(pk__in=run_ids).update(
-            done=F("done") + 1,
-            calls=F("calls") + calls,
-            changes=F("changes") + result.changes,
-            failures=F("failures") + (1 if failed else 0),
-        )
+        for run_id in run_ids:
+            queries.add_to_run(run_id, calls, result.changes, int(failed))
         if failed:
             Problem.objects.bulk_create(
                 Problem(
@@ -140,9 +123,7 @@ def finish(turn: Turn, result: Result, *, calls: int, trace_id: str, log: Run | 
 
 
 def close_finished_runs() -> None:
-    asked = Run.objects.filter(finished_at=None).exclude(trigger=Run.Trigger.SCHEDULE)
-    waiting = Job.runs.through.objects.filter(run=OuterRef("pk"))
-    asked.filter(~Exists(waiting)).update(finished_at=timezone.now())
+    queries.close_finished_runs(timezone.now())
 
 
 def describe(job: Job) -> str:
@@ -151,10 +132,6 @@ def describe(job: Job) -> str:
         return label
     record = f" {job.key}" if job.key != job.account_id else ""
     return f"{label}{record} of {job.account}"
-
-
-def _running() -> QuerySet[Job]:
-    return Job.objects.filter(locked_until__isnull=False)
 
 
 def _put_back(jobs: QuerySet[Job], priority: Priority, due_at: datetime) -> None:
@@ -180,5 +157,13 @@ def _reschedule(job: Job, turn: Turn, result: Result, trace_id: str) -> None:
             audit.record("list.resumed", actor=None, account_id=about, subject=describe(turn.job))
     if job.due_at is None and again_in is not None:
         job.due_at, job.priority = now + again_in, result.priority
-    job.lock = job.locked_until = None
-    job.save()
+    queries.release(
+        job.pk,
+        job.due_at,
+        job.priority,
+        job.read_at,
+        job.failures,
+        job.error,
+        job.trace_id,
+        job.set_aside_at,
+    )

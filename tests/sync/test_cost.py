@@ -35,7 +35,7 @@ def writes(found):
 
 
 @pytest.mark.parametrize("records", [2, 40])
-@pytest.mark.parametrize(("feed", "queries"), [("balances", 8), ("campaigns", 7)])
+@pytest.mark.parametrize(("feed", "queries"), [("balances", 6), ("campaigns", 5)])
 def test_an_unchanged_list_costs_a_few_queries_and_no_write(world, records, feed, queries):
     account = account_with(world, records)
     refresh()
