@@ -9,6 +9,7 @@ from django.db import connection
 from django.utils import timezone
 
 from finance_portal.runtime.recovery.aftermath import make_safe
+from tests.support import scenes
 from tests.support.database import empty_database, filled_tables, put_rows, read_rows, run_sql
 
 
@@ -17,6 +18,7 @@ class Backup:
         self.taken_at, self._rows = timezone.now(), read_rows(filled_tables())
 
     def restore(self, **options):
+        scenes.forget()
         empty_database()
         put_rows(self._rows)
         return make_safe(taken_at=self.taken_at, **options)

@@ -52,6 +52,11 @@ def set_up(sandbox, build):
     return built
 
 
+def forget():
+    """For a test that sets PostgreSQL's sequences back, below the IDs in a copy."""
+    _scenes.clear()
+
+
 def _settings():
     names = (name for name in dir(settings) if name.startswith(("CRITEO_", "PORTAL_")))
     return {name: getattr(settings, name) for name in names}

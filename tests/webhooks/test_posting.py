@@ -1,3 +1,4 @@
+import time
 from contextlib import closing
 from datetime import UTC, datetime
 
@@ -5,6 +6,7 @@ import pytest
 import time_machine
 
 from finance_portal.webhooks.posting import Line, wait_asked
+from tests.connection.servers import self_signed, serving
 
 
 def post(receiver, seconds=60):
@@ -37,6 +39,20 @@ def test_the_deadline_holds_on_a_connection_that_is_used_again(receiver):
         line.post(b"{}", {})
         receiver.answer = without_end(b"HTTP/1.1 200 OK\r\nX: ", b"x", gap=0.02)
 
+        assert line.post(b"{}", {}).error == "It did not answer in time."
+
+
+def test_the_deadline_holds_over_tls(tmp_path, monkeypatch):
+    certificate, context = self_signed(tmp_path)
+    monkeypatch.setenv("SSL_CERT_FILE", str(certificate))
+
+    def drip(line):
+        with context.wrap_socket(line, server_side=True) as secured:
+            secured.sendall(b"HTTP/1.1 200 OK\r\nX: ")
+            while secured.send(b"x"):
+                time.sleep(0.02)
+
+    with serving(drip) as port, closing(Line(f"https://127.0.0.1:{port}/", seconds=0.5)) as line:
         assert line.post(b"{}", {}).error == "It did not answer in time."
 
 
