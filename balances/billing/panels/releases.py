@@ -17,7 +17,7 @@ add_link(Link("Billing", "billing:months", section="Records", order=21))
 
 @panel("billing_month_steps", "billing/release_step.html", order=40)
 def release_step(request: Request, month: date) -> Context:
-    stored = drafts.look([])
+    stored = drafts.look()
     plan, may_release = plans.plan(month, stored), selectors.may_release(request.user)
     return {
         "plan": plan,
@@ -44,14 +44,14 @@ def hand_over_step(request: Request, month: date) -> Context:
 
 @panel("month_end", "billing/month_end_step.html", order=20)
 def after_the_journal(request: Request, month: date) -> Context:
-    return {"status": overview.statuses(drafts.look([]), [month], request.user)[month]}
+    return {"status": overview.statuses(drafts.look(), [month], request.user)[month]}
 
 
 @attention(order=82)
 def billing_to_do(user: User) -> Iterator[Item]:
     if not selectors.may_release(user):
         return
-    stored = drafts.look([])
+    stored = drafts.look()
     ready = {month: each for month, each in stored.ready.items() if month not in stored.stale}
     month = overview.next_to_release(stored)
     if month in ready and month and not ready[month].why_not:

@@ -40,7 +40,7 @@ def recover_releases(replaced: Replaced) -> Iterator[str]:
     handovers = ReleaseHandover.objects.count()
     for model in (Release, Covered, ReleasedLine, Withdrawal, ReleaseHandover, Loss):
         replaced.add_later(model)
-    Draft.objects.update(stamp="", sources="")
+    Draft.objects.update(sources="")
     if new := list(Release.objects.order_by("pk")[len(ours) :]):
         yield f"Recovered the billing of {', '.join(map(str, new))}, with its lines."
     if recovered := ReleaseHandover.objects.count() - handovers:

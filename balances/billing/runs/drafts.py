@@ -21,6 +21,7 @@ from . import selectors, subtraction
 
 TASK = "billing.draft"
 MOST_WHILE_WAITING = 3000
+MONTHS_WATCHED = 2
 AT_ONCE = 2000
 ABANDONED_AFTER = timedelta(hours=1)
 
@@ -39,9 +40,9 @@ class Drafts:
         return sorted(self.sources)
 
 
-def look(closely: Collection[date] | None = None) -> Drafts:
+def look(closely: Collection[date] = ()) -> Drafts:
     """A change of terms, biller or PO number takes many queries to notice. So it is noticed only
-    in the months that are looked at `closely`: by default all, as a release and the worker need.
+    in the months that are looked at `closely`.
     """
     covered, standing = defaultdict(list), defaultdict(list)
     for month, seal in selectors.coverings().values_list("month", "release__seal"):
@@ -59,27 +60,31 @@ def look(closely: Collection[date] | None = None) -> Drafts:
     ready = {each.month: each for each in Draft.objects.filter(ready=True, month__in=sources)}
 
     def holds(draft: Draft) -> bool:
-        unchecked = closely is not None and draft.month not in closely
         same = draft.sources == sources[draft.month]
-        return same and (unchecked or draft.stamp == Billing(draft.month).stamp)
+        return same and (draft.month not in closely or draft.stamp == Billing(draft.month).stamp)
 
     fresh = [month for month, draft in ready.items() if holds(draft)]
     return Drafts(sources, ready, frozenset(sources).difference(fresh), frozenset(covered))
 
 
-def ask_for(first: date, *, all_closely: bool = False) -> Drafts:
+def ask_for(first: date, closely: Collection[date] = ()) -> Drafts:
     """Works out as much as someone can wait for, this month first, and leaves the rest."""
-    closely = None if all_closely else [first]
+    closely = {first, *closely}
     stored, room = look(closely), MOST_WHILE_WAITING
     if not stored.stale:
         return stored
     for month in sorted(stored.stale, key=lambda each: (each == first, each), reverse=True):
         sources = reports.totals(month), selectors.billed_lines(month)
         if (room := room - max(each[: room + 1].count() for each in sources)) < 0:
-            refresh_soon()
             break
         _work_out(month)
-    return look(closely)
+    if (stored := look(closely)).stale:
+        with writing():
+            # From now on it takes no close look to see that these are stale.
+            left = [draft.pk for month, draft in stored.ready.items() if month in stored.stale]
+            Draft.objects.filter(pk__in=left).update(sources="")
+            refresh_soon()
+    return stored
 
 
 def refresh_soon() -> None:
@@ -87,7 +92,10 @@ def refresh_soon() -> None:
 
 
 def refresh() -> None:
-    for month in sorted(look().stale, reverse=True):
+    """Older months that nobody bills are not worked out again until someone looks at them."""
+    stored = look()
+    watched = {*stored.billed, *stored.months[-MONTHS_WATCHED:]}
+    for month in sorted(look(watched).stale, reverse=True):
         if not stopping.is_set():
             _work_out(month)
     abandoned = Q(ready=False, begun_at__lt=timezone.now() - ABANDONED_AFTER)

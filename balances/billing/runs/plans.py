@@ -1,7 +1,7 @@
 """What a release would hold: every month that it answers for, less what was billed of it."""
 
 import hashlib
-from collections.abc import Collection, Iterable
+from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date
 
@@ -53,7 +53,7 @@ class Plan:
 
 
 def plan(month: date, stored: Drafts, *, by_hand: bool = False) -> Plan:
-    answered = [month] if by_hand else sorted({month, *_answered_for(month, stored)})
+    answered = answered_for(month, stored, by_hand=by_hand)
     found = [stored.ready[each] for each in answered if each in stored.ready]
     drafts = [
         each
@@ -96,12 +96,15 @@ def unheeded_loss(plan: Plan) -> Loss | None:
     return loss if any(ends_at(each.month) <= loss.restored_at for each in plan.drafts) else None
 
 
-def _answered_for(month: date, stored: Drafts) -> Iterable[date]:
-    """The billed months, and those that billing has passed over since it began."""
-    yield from stored.billed
+def answered_for(month: date, stored: Drafts, *, by_hand: bool) -> list[date]:
+    """The month, those that are billed, and those that billing has passed over since it began."""
+    if by_hand:
+        return [month]
+    found = {month, *stored.billed}
     if first := first_month():
         last = max(month, selectors.releases().aggregate(last=Max("month"))["last"])
-        yield from (each for each in stored.months if first < each < last)
+        found.update(each for each in stored.months if first < each < last)
+    return sorted(found)
 
 
 def _next_run(month: date, *, by_hand: bool) -> int:

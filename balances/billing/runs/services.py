@@ -42,7 +42,8 @@ class ReleasedAlready(CannotRelease):
 
 
 def preview(month: date, *, by_hand: bool = False) -> Plan:
-    return plans.plan(month, drafts.ask_for(month, all_closely=True), by_hand=by_hand)
+    answered = plans.answered_for(month, drafts.look(), by_hand=by_hand)
+    return plans.plan(month, drafts.ask_for(month, answered), by_hand=by_hand)
 
 
 def release(
@@ -64,7 +65,8 @@ def release(
             raise CannotRelease("Confirm that none of these lines was invoiced before the restore.")
         insert_lines = bulk.prepare(ReleasedLine, list(_numbered(plan)))
         with writing():
-            now = _checked(actor, seal, plans.plan(month, drafts.look(), by_hand=by_hand))
+            stored = drafts.look(plans.answered_for(month, drafts.look(), by_hand=by_hand))
+            now = _checked(actor, seal, plans.plan(month, stored, by_hand=by_hand))
             if now.drafts != plan.drafts:
                 # Its lines may have been removed while they were read.
                 raise CannotRelease("The amounts were worked out anew just now. Release again.")

@@ -13,7 +13,7 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from balances.statements import months
 from balances.statements.selectors import latest_month
-from finance_portal.accounts.access import visible
+from finance_portal.accounts.access import limit_of, visible
 from finance_portal.accounts.selectors import accounts
 from finance_portal.core.text import storable
 from finance_portal.pages.lists import render_list, wants
@@ -61,7 +61,7 @@ def month(request: Request, month: date) -> HttpResponse:
             "status": overview.statuses(stored, [month], user)[month],
             "trend": overview.trend(sums, month),
             "history": selectors.history(month),
-            "sees_all": selectors.may_release(user),
+            "sees_all": limit_of(user) is None,
         }
     narrowed = any(request.GET.get(name) for name in found.filters)
     totals = visible(DraftTotal.objects.filter(draft=draft), user)
