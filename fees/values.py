@@ -28,6 +28,13 @@ SHOWN = {
 }
 
 
+def from_text(text: str) -> Decimal | bool | None:
+    """A value that `SHOWN` wrote in the standard format."""
+    if text.endswith("%"):
+        return Decimal(text.removesuffix("%")) / 100
+    return {"On": True, "Off": False}.get(text)
+
+
 def target_of(account_id: str) -> str:
     return f"fees:{account_id}"
 

@@ -18,6 +18,7 @@ from . import bulk, labels, months, settling, value_add
 from .estimates import ZERO, Spend, spend_at
 from .evidence import Evidence, Period, counts
 from .models import EXCEPTIONS, Basis, Line, Note
+from .models.reading import TOLD
 
 __all__ = ["DEPOSIT_TYPES", "ZERO", "Evidence", "Period", "Spend", "belongs", "line_for"]
 
@@ -166,7 +167,9 @@ def _move(line: Line, entries: Sequence[HistoryEntry], start: _Aside) -> None:
 
 def _tie(line: Line, evidence: Evidence, period: Period) -> None:
     """Compare history with the deposit seen at the month's end, or else with today's."""
-    if cutoff := evidence.cutoffs.get(months.shift(period.month, 1)):
+    cutoff = evidence.cutoffs.get(months.shift(period.month, 1))
+    # One that stands where nothing was read knows the spend alone.
+    if cutoff and not (cutoff.basis in TOLD and cutoff.taken_at == line.ends_at):
         reported = cutoff.deposited
         # An entry close to the reading may be on either side of it.
         earliest = len(evidence.until(cutoff.taken_at - CLOCK_SKEW))
@@ -190,7 +193,7 @@ def _remark(line: Line, evidence: Evidence, period: Period) -> None:
     if balance.end_date and balance.end_date < first_day_after and line.closing is not None:
         line.left_on_ended = max(line.closing, ZERO)
     gone = line.end_basis == Basis.LAST_SEEN or (
-        line.end_basis == Basis.ENTERED and balance.gone_at and balance.gone_at < line.ends_at
+        line.end_basis in TOLD and balance.gone_at and balance.gone_at < line.ends_at
     )
     was_over = (balance.end_date is not None and balance.end_date < period.month) or (
         gone and line.start_basis == Basis.LAST_SEEN
@@ -207,6 +210,7 @@ def _remark(line: Line, evidence: Evidence, period: Period) -> None:
         (Note.ESTIMATED, guessed and line.doubt != 0),
         (Note.FAR_READING, line.doubt and not guessed),
         (Note.ENTERED, line.end_basis == Basis.ENTERED),
+        (Note.REPORTED, line.end_basis == Basis.REPORTED),
         (Note.GONE, gone),
         (Note.RETIRED, gone and retired_at and retired_at == balance.gone_at),
         (Note.SPEND_FELL, line.spent is not None and line.spent + (line.value_add_spent or 0) < 0),

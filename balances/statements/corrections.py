@@ -18,6 +18,7 @@ from finance_portal.users.models import Role, User
 from . import drafts, months, selectors
 from .lines import Statement
 from .models import Basis, Cutoff, Leftover, Line, Terms
+from .models.reading import TOLD
 
 
 class CannotCorrect(PortalError):
@@ -63,7 +64,7 @@ def why_no_cutoff(line: Line) -> str:
         return "The month has not ended for this account."
     if line.end_spend is None:
         return "The portal first saw this balance after the month, so its books open later."
-    if not (line.estimated or line.end_basis in (Basis.ENTERED, Basis.LAST_SEEN, Basis.UNREAD)):
+    if not (line.estimated or line.end_basis in (*TOLD, Basis.LAST_SEEN, Basis.UNREAD)):
         return "Its spend at the end of the month is known, and is not in doubt."
     return ""
 

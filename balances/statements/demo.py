@@ -26,6 +26,8 @@ CHART = [
     (Purpose.VALUE_ADD_GRANTED, "", "2450", "Promotional credit granted"),
     (Purpose.OPENING, "", "3900", "Opening balances"),
     (Purpose.REVENUE, "", "4100", "Retail media revenue"),
+    (Purpose.FEE_REVENUE, "", "4150", "Retail media fees"),
+    (Purpose.NOT_BILLED, "", "4190", "Advertiser credits"),
     (Purpose.WRITTEN_OFF, "", "4900", "Unclaimed advertiser funds"),
     (Purpose.VALUE_ADD_COST, "", "6300", "Promotional media"),
 ]

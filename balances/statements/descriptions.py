@@ -1,7 +1,7 @@
 """What balances were at a month's end, without the cost of working out their lines."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from datetime import date, datetime
 from typing import Any, NamedTuple
 
@@ -65,9 +65,7 @@ def next_po_numbers(ids: Sequence[str], month: date, until: datetime | None) -> 
     """For balances that ended the month without a PO number: the first that they got since."""
     found = {}
     relabellings = _relabellings(ids)
-    changed = Balance.objects.filter(pk__in=list(relabellings)).select_related("account")
-    for balance in changed:
-        _, end = months.bounds(month, balance.account.zone)
+    for balance, end in _with_ends(relabellings, month):
         its = relabellings[balance.pk]
         numbers = [*(each.po_number for each in its[1:]), balance.po_number]
         for former, number in zip(its, numbers, strict=True):
@@ -75,6 +73,22 @@ def next_po_numbers(ids: Sequence[str], month: date, until: datetime | None) -> 
                 found[balance.pk] = number
                 break
     return found
+
+
+def rebilled_since(billers: Mapping[str, str], month: date) -> set[str]:
+    """Of balances with these billers at the month's end, those that have had another since."""
+    found = set()
+    relabellings = _relabellings(list(billers))
+    for balance, end in _with_ends(relabellings, month):
+        since = [each for each in relabellings[balance.pk] if each.until >= end]
+        if any(each.billed_by != billers[balance.pk] for each in (*since, balance)):
+            found.add(balance.pk)
+    return found
+
+
+def _with_ends(ids: Iterable[str], month: date) -> Iterator[tuple[Balance, datetime]]:
+    for balance in Balance.objects.filter(pk__in=list(ids)).select_related("account"):
+        yield balance, months.bounds(month, balance.account.zone)[1]
 
 
 def _relabellings(ids: Sequence[str]) -> dict[str, list[Relabelling]]:

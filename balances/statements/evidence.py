@@ -14,7 +14,7 @@ from balances.mirror.history import deposit_by_history
 from balances.models import Balance, EntryType, HistoryEntry
 from balances.models.history import RESETTING_TYPES
 
-from .models import Cutoff, Leftover, Line, Opening, Relabelling
+from .models import Cutoff, Leftover, Line, Opening, Relabelling, Reported
 from .terms import Agreed
 
 _AT = attrgetter("at")
@@ -52,7 +52,7 @@ class Evidence:
     last_read: datetime | None = None  # Of its account.
     # The observations before and after each turn of the month that has no cut-off.
     around: Mapping[date, tuple[Seen | None, Seen | None]] = field(default_factory=dict)
-    entered: Sequence[Cutoff] = ()  # Approvers' figures, if its account is no longer read.
+    entered: Sequence[Cutoff] = ()  # Approvers' or reports', if its account is no longer read.
     opening: Opening | None = None
     edits: Sequence[HistoryEntry] = ()  # Of its name and PO number, oldest first.
     relabellings: Sequence[Relabelling] = ()
@@ -60,6 +60,7 @@ class Evidence:
     overspends: Sequence[Seen] = ()  # The most that it spent past each of its deposits.
     # If it has value add: its spend before each grant and after each removal, by the entry's ID.
     spend_at_entries: Mapping[int, Decimal] = field(default_factory=dict)
+    reported: Sequence[Reported] = ()  # If it has value add.
     value_add_in_spend: bool = False
 
     @cached_property

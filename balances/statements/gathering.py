@@ -16,7 +16,8 @@ from finance_portal.sync.models import Job
 
 from . import bulk, labels, months
 from .evidence import Evidence, Period, Seen
-from .models import Basis, Closing, Cutoff, Leftover, Opening, Reading, Relabelling, ValueAddRule
+from .models import Closing, Cutoff, Leftover, Opening, Reading, Relabelling, Reported, ValueAddRule
+from .models.reading import TOLD
 
 # Criteo's history lags by minutes. One that is still behind after this will not catch up soon.
 LONGEST_WAIT = timedelta(days=1)
@@ -59,6 +60,13 @@ def seen_at_entries(balance_ids: Sequence[str], field: str) -> Iterator[tuple[in
         entries = HistoryEntry.objects.filter(balance__in=balance_ids, type=entry_type)
         found = entries.annotate(seen=Subquery(nearest.values(field)[:1]))
         yield from found.exclude(seen=None).values_list("pk", "seen")
+
+
+def either_side(ids: Sequence[str], turn: datetime) -> dict[str, tuple[Seen | None, Seen | None]]:
+    these = Balance.objects.filter(pk__in=ids)
+    before = _seen(these, last_before(turn))
+    after = _seen(these, _observations().filter(at__gte=turn).order_by("at", "pk"))
+    return {key: (before.get(key), after.get(key)) for key in ids}
 
 
 class Gatherer:
@@ -104,6 +112,7 @@ class Gatherer:
         leftovers = _by_balance(self._rare(Leftover, ids))
         given = [key for key, its in entries.items() if EntryType.VALUE_ADD in _types(its)]
         overspends, spend_at_entries = _overspends(given), dict(seen_at_entries(given, "spent"))
+        reported = _by_balance(self._rare(Reported, given)) if given else {}
         for key, balance in zip(ids, balances, strict=True):
             seen = first.get(key)
             yield Evidence(
@@ -124,6 +133,7 @@ class Gatherer:
                 leftovers=leftovers.get(key, ()),
                 overspends=overspends.get(key, ()),
                 spend_at_entries=spend_at_entries,
+                reported=reported.get(key, ()),
                 value_add_in_spend=self._value_add_in_spend,
             )
 
@@ -144,7 +154,7 @@ class Gatherer:
         began = midnight(self._period.month, UTC) + timedelta(days=1)
         unread = {key for key, at in last_read.items() if at and at < began}
         silent = [each.pk for each in balances if each.gone_at or each.account_id in unread]
-        entered = Cutoff.objects.filter(balance__in=[*silent, *around], basis=Basis.ENTERED)
+        entered = Cutoff.objects.filter(balance__in=[*silent, *around], basis__in=TOLD)
         return _by_balance(entered)
 
     def _rare(self, model: type[Model], ids: Sequence[str]) -> Iterable[Any]:
@@ -177,11 +187,8 @@ class Gatherer:
                         lacking[month, turn].append(balance.pk)
         found: Around = defaultdict(dict)
         for (month, turn), ids in lacking.items():
-            these = Balance.objects.filter(pk__in=ids)
-            before = _seen(these, last_before(turn))
-            after = _seen(these, _observations().filter(at__gte=turn).order_by("at", "pk"))
-            for key in ids:
-                found[key][month] = before.get(key), after.get(key)
+            for key, seen in either_side(ids, turn).items():
+                found[key][month] = seen
         return found
 
 

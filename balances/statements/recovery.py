@@ -31,6 +31,7 @@ from .models import (
     Posting,
     Reading,
     Relabelling,
+    Reported,
     Subtotal,
     TermsRule,
     TieOut,
@@ -73,7 +74,7 @@ def recover_books(replaced: Replaced) -> Iterator[str]:
     last_reading = Reading.objects.aggregate(last=Max("pk"))["last"] or 0
 
     _recover_evidence(replaced)
-    for model in (LedgerAccount, TermsRule, ValueAddRule, Leftover, LostClosing):
+    for model in (LedgerAccount, TermsRule, ValueAddRule, Leftover, LostClosing, Reported):
         replaced.replace(model)
     replaced.add_missing(replaced.rows(Opening))
     replaced.overwrite(theirs)

@@ -14,6 +14,7 @@ from . import months
 from .gathering import unreadable_histories
 from .lines import Statement
 from .models import Basis, Closing, Leftover, Line, LostClosing, Reading, Subtotal, TieOut
+from .models.reading import TOLD
 
 
 def zones() -> list[tzinfo]:
@@ -102,6 +103,6 @@ def observations_near_missing_readings(line: Line) -> list[Observation]:
     seen = Observation.objects.filter(balance=line.balance_id).order_by("at", "pk")
     found = []
     for turn, basis in ((line.starts_at, line.start_basis), (line.ends_at, line.end_basis)):
-        if basis in (Basis.NONE, Basis.ESTIMATED, Basis.UNREAD, Basis.ENTERED):
+        if basis in (Basis.NONE, Basis.ESTIMATED, Basis.UNREAD, *TOLD):
             found += [seen.filter(at__lt=turn).last(), seen.filter(at__gte=turn).first()]
     return list(dict.fromkeys(filter(None, found)))

@@ -1,6 +1,6 @@
 """How much of a balance's spend to date was paid for by value add, and so is no revenue."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import datetime
 from decimal import Decimal
@@ -15,6 +15,11 @@ ZERO = Decimal(0)
 
 def granted(entries: Sequence[HistoryEntry]) -> Decimal:
     return sum((e.amount or ZERO for e in entries if e.type == EntryType.VALUE_ADD), ZERO)
+
+
+def reported(evidence: Evidence, moment: datetime) -> Decimal:
+    """What billing reports show of it, whether or not Criteo's spend includes it."""
+    return sum((each.value_add for each in evidence.reported if each.ends_at <= moment), ZERO)
 
 
 def spent(
@@ -33,7 +38,7 @@ def spent(
                 min(_past(evidence, earlier, seen.deposited, seen.spent), granted(earlier))
             )
     if evidence.value_add_in_spend:
-        drawn = _one_for_one(entries, evidence.spend_at_entries, spend)
+        drawn = _one_for_one(evidence, entries, moment, spend)
         found.append(round(drawn, money.precision(evidence.balance.currency)))
     return max(min(max(found), total, spend), ZERO)
 
@@ -61,12 +66,19 @@ def _past(
 
 
 def _one_for_one(
-    entries: Sequence[HistoryEntry], spend_at: Mapping[int, Decimal], spend: Decimal
+    evidence: Evidence, entries: Sequence[HistoryEntry], moment: datetime, spend: Decimal
 ) -> Decimal:
+    """Half of the spend after a grant, except in months for which a report has the figure."""
+    known = [each for each in evidence.reported if each.ends_at <= moment]
     grants = [entry for entry in entries if entry.type == EntryType.VALUE_ADD]
-    starts = [min(spend_at.get(grant.id, ZERO), spend) for grant in grants]
+    starts = [min(evidence.spend_at_entries.get(grant.id, ZERO), spend) for grant in grants]
     drawn = available = ZERO
     for grant, start, end in zip(grants, starts, [*starts[1:], spend], strict=True):
         available += grant.amount or ZERO
-        drawn = min(drawn + (end - start) / 2, available)
+        guessed = end - start
+        for month in known:
+            guessed -= max(min(end, month.end_spend) - max(start, month.start_spend), ZERO)
+            if start < min(month.end_spend, spend) <= end:
+                drawn += month.value_add
+        drawn = min(drawn + guessed / 2, available)
     return drawn

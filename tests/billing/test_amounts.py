@@ -2,14 +2,12 @@ import random
 from datetime import date
 from decimal import Decimal
 
-import pytest
-
 from balances.billing.amounts import formulas
 from balances.billing.amounts.amount import Part
 from balances.billing.amounts.figures import cents, shares
 from balances.billing.amounts.lines import Billing
 from balances.statements.models import Terms, TermsRule
-from finance_portal.core.errors import PortalError
+from finance_portal.exports.registry import sources
 from tests.billing.formulas import confirm, fee
 from tests.billing.support import row, store_report
 from tests.statements.books import exported
@@ -49,9 +47,11 @@ def test_nothing_is_billable_until_an_admin_has_confirmed(shop, admin):
     assert "fee_clicks" not in after
 
 
-def test_a_month_without_a_report_is_not_exported_as_nothing_to_bill(shop):
-    with pytest.raises(PortalError, match="no billing report for May 2026"):
-        exported("billing", MAY)
+def test_the_export_of_a_month_without_a_report_says_so(db):
+    table = sources["billing"].table(None, {"month": "2026-05"})
+
+    assert list(table.rows) == []
+    assert dict(table.about)["Billing report"] == "There is none for this month yet."
 
 
 def test_the_export_keeps_to_an_account_limit(shop, viewer):

@@ -3,7 +3,7 @@
 An advertiser that is billed twice is worse than one billed late, so any word for Criteo counts.
 """
 
-from collections.abc import Sequence
+from collections.abc import Set
 from typing import Any, NamedTuple
 
 from balances.statements.models import Terms
@@ -31,9 +31,8 @@ def said(total: Any) -> str:
     return _OPTIONS.get(key_of(total.payment_option), "")
 
 
-def decide(totals: Sequence[Any], label: str, agreed: Agreed) -> Biller:
+def decide(says: Set[str], label: str, account_id: str, agreed: Agreed) -> Biller:
     """`label` is the portal's own for the month's end, or empty for a balance that it lacks."""
-    says = {said(total) for total in totals}
     if label == CRITEO:
         remark = "The report says that you bill it, but the balance says that Criteo does."
         return Biller(CRITEO, False, remark if RETAILER in says else "")
@@ -43,7 +42,7 @@ def decide(totals: Sequence[Any], label: str, agreed: Agreed) -> Biller:
         return Biller(name, False, remark if label == RETAILER else "")
     if label == RETAILER or (label != BUDGET and RETAILER in says):
         return Biller(RETAILER, True)
-    name, account_id = label or UNKNOWN, totals[0].account_id
+    name = label or UNKNOWN
     rule = agreed.rules.get((name, account_id)) or agreed.rules.get((name, None))
     if rule and not rule.inherited:
         return Biller(name, rule.terms != Terms.NOT_OURS)

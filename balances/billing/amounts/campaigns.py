@@ -44,7 +44,7 @@ def _of_part(amount: Amount, part: Part, rows: Mapping[int, list[Row]]) -> Itera
     its.sort(key=attrgetter("campaign_id", "campaign_name", "line_item_name", "pk"))
     groups = [list(same) for _, same in groupby(its, attrgetter("campaign_id", "campaign_name"))]
     groups.sort(key=lambda group: group[0].campaign_name.casefold())
-    exact = [[_figures(row) for row in group] for group in groups]
+    exact = [list(map(Figures.of, group)) for group in groups]
     billed = amount.to_bill and (amount.to_bill if part == Part.BILLABLE else ZERO)
 
     def split(
@@ -62,7 +62,3 @@ def _of_part(amount: Amount, part: Part, rows: Mapping[int, list[Row]]) -> Itera
             for row, share in zip(group, split(figures, to_bill, parts), strict=True)
         ]
         yield Campaign(group[0].campaign_id, group[0].campaign_name, part, figures, to_bill, items)
-
-
-def _figures(row: Row) -> Figures:
-    return Figures(row.working_media, row.credit, row.value_add, row.further)

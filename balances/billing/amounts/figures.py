@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from decimal import ROUND_HALF_UP, Decimal
 from functools import cache
 from types import MappingProxyType
-from typing import NamedTuple
+from typing import Any, NamedTuple, Self
 
 from finance_portal.core import money
 
@@ -17,6 +17,11 @@ class Figures(NamedTuple):
     value_add: Decimal = ZERO
     # By key. Until a recipe has picked its fees, every further column that has a number.
     fees: Mapping[str, Decimal] = MappingProxyType({})
+
+    @classmethod
+    def of(cls, stored: Any) -> Self:
+        """Of a total or a row."""
+        return cls(stored.working_media, stored.credit, stored.value_add, stored.further)
 
     def __bool__(self) -> bool:
         return bool(self.working_media or self.credit or self.value_add or any(self.fees.values()))

@@ -8,7 +8,7 @@ from itertools import groupby
 from operator import attrgetter
 from typing import Any
 
-from django.db.models import Max
+from django.db.models import Max, Q, QuerySet
 from django.utils import timezone
 
 from balances.models import Balance, HistoryEntry
@@ -21,7 +21,7 @@ from balances.statements.terms import Agreed
 from finance_portal.accounts.models import Account
 from finance_portal.core.people import Person
 
-from ..models import KeptFormula
+from ..models import KeptFormula, Total
 from ..reports import selectors
 from . import billers, campaigns, formulas
 from .amount import Amount, Part
@@ -63,7 +63,9 @@ class Billing:
         """Changes whenever the amounts could."""
         until = self._kept.at if self._kept else timezone.now()
         telling = HistoryEntry.objects.filter(type__in=descriptions.TELLING, at__lte=until)
-        known = Balance.objects.filter(pk__in=selectors.totals(self.month).values("balance_id"))
+        named = selectors.totals(self.month).values("balance_id")
+        known = Balance.objects.filter(pk__in=named)
+        bearing = Q(until__lte=until) | Q(balance__in=named.exclude(budget_model=billers.RETAILER))
         inputs = (
             list(selectors.standing(self.month).values_list("pk", "stood_at")),
             self.recipe,
@@ -71,7 +73,7 @@ class Billing:
             list(TermsRule.objects.order_by("pk").values_list()),
             list(Closing.objects.in_force().filter(month__gte=self.month).values_list("pk")[:1]),
             [sorted(each.rules, key=str) for each in self._restating],
-            Relabelling.objects.filter(until__lte=until).aggregate(Max("pk")),
+            Relabelling.objects.filter(bearing).aggregate(Max("pk")),
             telling.order_by("-pk").values_list("pk").first(),
             known.count(),
         )
@@ -85,14 +87,11 @@ class Billing:
         if account_ids is None:
             account_ids = set(totals.values_list("account_id", flat=True).distinct())
         for ids in in_batches(sorted(account_ids), ACCOUNTS_AT_ONCE):
-            rows = totals.filter(account_id__in=ids).values_list(*_READ, named=True)
-            ordered = sorted(rows, key=attrgetter(*_KEY, "pk"))
-            groups = [list(group) for _, group in groupby(ordered, attrgetter(*_KEY))]
-            names = dict(Account.objects.filter(pk__in=ids).values_list("pk", "name"))
-            for batch in in_batches(groups, BALANCES_AT_ONCE):
-                known = self._described({group[0].balance_id for group in batch})
-                for group in batch:
-                    yield self._amount(group, known.get(group[0].balance_id), names)
+            yield from self._amounts(totals.filter(account_id__in=ids))
+
+    def of_balances(self, ids: Collection[str]) -> Iterator[Amount]:
+        """For some hundred at most, whoever may see them."""
+        return self._amounts(selectors.totals(self.month).filter(balance_id__in=ids))
 
     def campaigns(self, amounts: Sequence[Amount]) -> list[tuple[Amount, list[Campaign]]]:
         """Each amount down to its line items, whose cents add up to it."""
@@ -115,6 +114,28 @@ class Billing:
         later = months.span(months.shift(self.month, 1), statements.next_to_close() or self.month)
         return [Agreed.in_month(month) for month in later]
 
+    def _amounts(self, totals: QuerySet[Total]) -> Iterator[Amount]:
+        rows = sorted(totals.values_list(*_READ, named=True), key=attrgetter(*_KEY, "pk"))
+        groups = [list(group) for _, group in groupby(rows, attrgetter(*_KEY))]
+        for batch in in_batches(groups, BALANCES_AT_ONCE):
+            accounts = Account.objects.filter(pk__in={group[0].account_id for group in batch})
+            names = dict(accounts.values_list("pk", "name"))
+            known = self._described({group[0].balance_id for group in batch})
+            says = {total.pk: billers.said(total) for group in batch for total in group}
+            disputed = {
+                total.balance_id: its.billed_by
+                for group in batch
+                for total in group
+                if (its := known.get(total.balance_id))
+                and says[total.pk] not in ("", its.billed_by)
+            }
+            # A report made after the biller changed may well name the new one.
+            explained = descriptions.rebilled_since(disputed, self.month)
+            for group in batch:
+                key = group[0].balance_id
+                said = ["" if key in explained else says[total.pk] for total in group]
+                yield self._amount(group, said, known.get(key), names)
+
     def _described(self, ids: Collection[str]) -> dict[str, Description]:
         found = self._describer.describe(ids)
         lacking = [key for key, each in found.items() if not each.po_number]
@@ -124,23 +145,28 @@ class Billing:
         return found
 
     def _amount(
-        self, totals: Sequence[Any], known: Description | None, names: Mapping[str, str]
+        self,
+        totals: Sequence[Any],
+        said: Sequence[str],
+        known: Description | None,
+        names: Mapping[str, str],
     ) -> Amount:
         first, agreed = totals[0], self._describer.agreed
-        biller = billers.decide(totals, known.billed_by if known else "", agreed)
+        biller = billers.decide(
+            set(said), known.billed_by if known else "", first.account_id, agreed
+        )
         label = known.billed_by if known else biller.name
         terms = known.terms if known else agreed.of(label, first.account_id).terms
         for later in self._restating:
             if (treatment := later.of(label, first.account_id)).restates:
                 terms = treatment.terms
         exact, parts = dict.fromkeys(Part, NOTHING), {}
-        for total in totals:
-            ours = biller.is_us and billers.said(total) != billers.CRITEO
+        for total, who in zip(totals, said, strict=True):
+            ours = biller.is_us and who != billers.CRITEO
             part = (
                 Part.UNBILLABLE if total.unbillable else Part.BILLABLE if ours else Part.BY_CRITEO
             )
-            figures = Figures(total.working_media, total.credit, total.value_add, total.further)
-            exact[part], parts[total.pk] = exact[part].plus(figures), part
+            exact[part], parts[total.pk] = exact[part].plus(Figures.of(total)), part
         has_funds = known.capped if known else bool(first.balance_id)
         return Amount(
             account_id=first.account_id,

@@ -9,6 +9,9 @@ from typing import NamedTuple, Self
 from ..models import Formula
 from .figures import ZERO, Figures
 
+MANAGED_SERVICE = "managed_service"
+RATES = {"demand_managed": "Demand-managed rate", MANAGED_SERVICE: "Managed-service rate"}
+
 
 class Column(NamedTuple):
     """What an admin said of a further column."""
@@ -17,7 +20,7 @@ class Column(NamedTuple):
     fee: bool = False
     billed: bool = False
     in_spend: bool = False  # Criteo's spend includes it.
-    rate: str = ""  # Which of an account's rates it is charged at, if any.
+    rate: str = ""  # Which of `RATES` it is charged at, if any.
     lacking: Sequence[str] = ()  # The months, as YYYY-MM, that are billed though they lack it.
 
 

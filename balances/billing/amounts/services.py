@@ -1,23 +1,30 @@
-"""Confirming what is billed."""
+"""What people decide: what is billed, and that a report is right though it differs."""
 
 from dataclasses import replace
+from datetime import date
+from decimal import Decimal
 
-from balances.statements import drafts
+from balances.statements import drafts, months
 from balances.statements.models import ValueAddRule
 from finance_portal.accounts import access
 from finance_portal.audit import log
+from finance_portal.core import money
 from finance_portal.core.db import writing
 from finance_portal.core.errors import NotAllowed, PortalError
+from finance_portal.core.text import storable
 from finance_portal.users.models import Role, User
 
-from ..models import Formula
-from . import formulas
-from .recipe import Column, Recipe
-
-RATES = {"demand_managed": "Demand-managed rate", "managed_service": "Managed-service rate"}
+from ..models import Acceptance, Formula, Tie
+from ..reports import selectors
+from . import formulas, reconciling
+from .recipe import RATES, Column, Recipe
 
 
 class CannotConfirm(PortalError):
+    pass
+
+
+class CannotAccept(PortalError):
     pass
 
 
@@ -58,7 +65,35 @@ def confirm_formula(
         )
         if answers_value_add:
             _record_value_add(actor, in_spend=recipe.value_add_in_spend)
+        reconciling.want(*selectors.reported_months())
     return formula
+
+
+def accept_difference(
+    *, actor: User, month: date, balance_id: str, difference: Decimal, reason: str
+) -> None:
+    """The books then take the balance's fees from the report. `difference` is what was shown."""
+    with writing():
+        tie = Tie.objects.filter(month=month, balance_id=balance_id).first()
+        access.require(access.afresh(actor), Role.APPROVER, tie.account_id if tie else None)
+        if tie is None or not tie.can_be_accepted or tie.difference != difference:
+            raise CannotAccept("The difference is no longer what was shown. Look at it again.")
+        if not (reason := storable(reason).strip()):
+            raise CannotAccept("Say why the report is right.", field="reason")
+        Acceptance.objects.create(
+            month=month, balance_id=balance_id, difference=difference, reason=reason, by=actor
+        )
+        label = f"Billing report less statement, {months.name(month)}"
+        log.record(
+            "billing.difference_accepted",
+            actor=actor,
+            account_id=tie.account_id,
+            subject=tie.name,
+            subject_id=balance_id,
+            after={label: money.display(difference, tie.currency, signed=True)},
+            note=reason,
+        )
+        reconciling.want(month)
 
 
 def described(recipe: Recipe) -> dict[str, str]:

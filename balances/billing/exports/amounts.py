@@ -3,7 +3,6 @@ from collections.abc import Iterator, Mapping
 from balances.statements import months
 from balances.statements.exports import ACCOUNT, BALANCE, CURRENCY
 from balances.statements.models import Terms
-from finance_portal.core.errors import PortalError
 from finance_portal.exports.registry import Row, Table, register
 from finance_portal.sheets.writing import Column, Type
 from finance_portal.users.models import User
@@ -30,10 +29,6 @@ class Amounts:
 
     def table(self, user: User | None, query: Mapping[str, str]) -> Table:
         billing = Billing(month := months.parse(query.get("month", "")))
-        if not selectors.standing(month).exists():
-            raise PortalError(
-                f"There is no billing report for {months.name(month)}. Fetch or upload it first."
-            )
         fees = {f"fee_{key}": f"Fee: {header}" for key, header in billing.fee_names.items()}
         figures = (REPORTED | fees | APART | BILLED).items()
         columns = [
@@ -47,7 +42,10 @@ class Amounts:
             billing.recipe.words if billing.recipe and not billing.why_not else billing.why_not
         )
         about = [("Month", months.name(month)), ("What is billed", formula)]
-        return Table(f"Billing {month:%Y-%m}", columns, _rows(billing, user), about)
+        if not selectors.standing(month).exists():
+            about.append(("Billing report", "There is none for this month yet."))
+        size = selectors.totals(month, user).count
+        return Table(f"Billing {month:%Y-%m}", columns, _rows(billing, user), about, size)
 
 
 def _rows(billing: Billing, user: User | None) -> Iterator[Row]:

@@ -46,6 +46,7 @@ class Tie(models.Model):
     difference = MoneyField(null=True)
     verdict = models.CharField(max_length=16, choices=Verdict)
     cause = models.TextField(blank=True)
+    remark = models.TextField(blank=True, help_text="Why who bills it is in doubt.")
     off_by = MoneyField(
         null=True, help_text="By how much a closed month's estimated cut-off fell short."
     )
@@ -57,7 +58,7 @@ class Tie(models.Model):
     past_cap = MoneyField(null=True)
 
     class Meta:
-        indexes = [models.Index(fields=["month", "account_id"], name="tie_by_account")]
+        indexes = [models.Index(fields=["month", "balance_id"], name="tie_by_balance")]
 
     def __str__(self) -> str:
         return self.name or self.balance_id or "No balance"
@@ -68,8 +69,14 @@ class Tie(models.Model):
         return self.verdict in (self.Verdict.TIES, self.Verdict.CLOSE, self.Verdict.ACCEPTED)
 
     @property
+    def can_be_accepted(self) -> bool:
+        return self.verdict == self.Verdict.DIFFERS and self.reported is not None
+
+    @property
     def tone(self) -> str:
-        return "success" if self.holds else "warning" if self.difference else ""
+        return (
+            "success" if self.holds else "warning" if self.verdict == self.Verdict.DIFFERS else ""
+        )
 
 
 class Acceptance(models.Model):

@@ -18,8 +18,9 @@ from balances.statements.models import Closing, Line, Move, Note, Posting, Terms
 from finance_portal.accounts.models import Account
 from finance_portal.core import money
 
+from .charges import Charges
 from .positions import Position, position_of
-from .subtraction import Key, Month, Sums
+from .subtraction import Key, Month
 from .tie_out import Tally
 
 _ORDER = {movement: index for index, movement in enumerate(Move.values)}
@@ -71,7 +72,7 @@ class Books:
         follows_open = statement.previous is None and self._month > self._first_month
         self._earlier = Statement(months.shift(self._month, -1)) if follows_open else None
         self._has_posted = Closing.objects.completed().exists()
-        self._numbers = count(1)
+        self._numbers, self._charges = count(1), Charges()
         self._prefix, self._suffix = f"D{self._month:%y%m}", "-draft"
         if closing:
             self._prefix = f"J{self._month:%y%m}-{closing.run}"
@@ -87,9 +88,8 @@ class Books:
         ids = [line.balance_id for line, _ in batch] if self._has_posted else []
         all_posted = _posted(ids, self._month)
         self._anticipate(batch, all_posted)
-        for worked in batch:
-            line, posted = worked.line, all_posted[worked.line.balance_id]
-            position, month = _month(worked, self._period, posted.before)
+        for line, position, month in self._months(batch, self._period, all_posted):
+            posted = all_posted[line.balance_id]
             keys = sorted({*month.standing, *posted.to_date}, key=lambda k: (_ORDER[k.movement], k))
             new = {key: month.standing[key] - posted.to_date.get(key, ZERO) for key in keys}
             new = {key: amount for key, amount in new.items() if amount}
@@ -112,11 +112,22 @@ class Books:
             return
         accounts = {line.account_id: line.account for line, _ in batch}
         ids, period = [line.balance_id for line, _ in batch], self._earlier.period
-        for worked in self._earlier.work_out(ids, accounts, period, for_journal=True):
-            posted = all_posted[worked.line.balance_id]
-            for key, amount in _month(worked, period, posted.before)[1].due.items():
+        earlier = list(self._earlier.work_out(ids, accounts, period, for_journal=True))
+        for line, _, month in self._months(earlier, period, all_posted):
+            posted = all_posted[line.balance_id]
+            for key, amount in month.due.items():
                 for sums in (posted.before, posted.to_date, posted.rounded):
                     sums[key] = sums.get(key, ZERO) + amount
+
+    def _months(
+        self, batch: Sequence[Worked], period: Period, all_posted: dict[str, _Posted]
+    ) -> Iterator[tuple[Line, Position, Month]]:
+        before = {line.balance_id: all_posted[line.balance_id].before for line, _ in batch}
+        charged = self._charges.to_date(period.month, [line for line, _ in batch], before)
+        for line, evidence in batch:
+            position = position_of(line, evidence, period, charged.get(line.balance_id))
+            restates = period.terms.of(line.billed_by, line.account_id).restates
+            yield line, position, Month(line, position, before[line.balance_id], restates=restates)
 
     def _entry(
         self,
@@ -147,13 +158,6 @@ class Books:
             line.name,
             line.po_number,
         )
-
-
-def _month(worked: Worked, period: Period, before: Sums) -> tuple[Position, Month]:
-    line, evidence = worked
-    position = position_of(line, evidence, period)
-    restates = period.terms.of(line.billed_by, line.account_id).restates
-    return position, Month(line, position, before, restates=restates)
 
 
 def _posted(balance_ids: Sequence[str], month: date) -> dict[str, _Posted]:

@@ -1,5 +1,6 @@
 """What has happened to a balance since its books opened. Nothing here reads the database."""
 
+from collections.abc import Mapping
 from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
@@ -8,6 +9,18 @@ from balances.statements import settling, value_add
 from balances.statements.accounting import DEPOSIT_TYPES, ZERO
 from balances.statements.evidence import Evidence, Period
 from balances.statements.models import Basis, Line, Move
+
+# The movements that only a billing report tells of. Each is a field of `Reported`.
+CHARGES = (Move.FEES.value, Move.FEES_ON_TOP.value, Move.NOT_BILLED.value)
+
+
+class Charge(NamedTuple):
+    movement: str
+    terms: str  # Of the months in which it arose, as is the biller.
+    billed_by: str
+
+
+Charged = Mapping[Charge, Decimal]
 
 
 class Position(NamedTuple):
@@ -18,9 +31,12 @@ class Position(NamedTuple):
     funds: Decimal | None
     spent_before_opening: Decimal  # The part of the line's spend that is in the opening entry.
     value_add_at_stake: Decimal = ZERO  # By how much `spent` differs between its treatments.
+    charged: Charged | None = None
 
 
-def position_of(line: Line, evidence: Evidence, period: Period) -> Position:
+def position_of(
+    line: Line, evidence: Evidence, period: Period, charged: Charged | None = None
+) -> Position:
     opened_at, spend_then = _opening(evidence, line)
     if opened_at and opened_at >= line.ends_at:
         funds = line.closing or ZERO
@@ -37,19 +53,21 @@ def position_of(line: Line, evidence: Evidence, period: Period) -> Position:
     if opens_here and spent is not None and line.spent is not None:
         before_opening = line.spent - spent
     if not evidence.has_entries:
-        return Position({}, spent, None, before_opening)
+        return Position({}, spent, None, before_opening, charged=charged)
 
     since = entries[len(earlier) :]
     amounts = [entry.amount for entry in since if entry.type in DEPOSIT_TYPES and entry.amount]
     deposit_then = evidence.deposit(earlier)
-    granted = value_add.granted(since)
+    granted, used = value_add.granted(since), given - given_then
+    if evidence.reported:
+        used = max(used, value_add.reported(evidence, line.ends_at))
     moved: dict[str, Decimal] = {
         Move.OPENING: ZERO if deposit_then is None else deposit_then - paid_then,
         Move.ADDED: sum((amount for amount in amounts if amount > 0), ZERO),
         Move.REMOVED: sum((-amount for amount in amounts if amount < 0), ZERO),
         Move.VALUE_ADD: granted,
         # What was granted before the books opened is not in them, and cannot leave them.
-        Move.VALUE_ADD_SPENT: max(min(given - given_then, granted), ZERO),
+        Move.VALUE_ADD_SPENT: max(min(used, granted), ZERO),
     }
     if evidence.leftovers:
         settled = settling.settled(evidence, period.month, entries, line.end_settled)
@@ -61,7 +79,7 @@ def position_of(line: Line, evidence: Evidence, period: Period) -> Position:
         if opened_at:
             at_stake -= value_add.in_question(evidence, earlier, opened_at, spend_then)
     funds_now = line.closing if line.capped else ZERO
-    return Position(moved, spent, funds_now, before_opening, abs(at_stake))
+    return Position(moved, spent, funds_now, before_opening, abs(at_stake), charged)
 
 
 def _opening(evidence: Evidence, line: Line) -> tuple[datetime | None, Decimal]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from balances.statements.accounting import ZERO
 from balances.statements.models import Line, Move, Purpose, Terms
 
-from .positions import Position
+from .positions import CHARGES, Charged, Position
 
 
 class Key(NamedTuple):
@@ -31,6 +31,17 @@ _VALUE_ADD: dict[str, tuple[str, str]] = {
     Move.VALUE_ADD: (Purpose.VALUE_ADD_COST, Purpose.VALUE_ADD_GRANTED),
     Move.VALUE_ADD_SPENT: (Purpose.VALUE_ADD_GRANTED, Purpose.VALUE_ADD_COST),
 }
+
+
+def _charges(owed: Purpose) -> dict[str, tuple[str, str]]:
+    """None touches the funds, which follow Criteo's spend. What is owed follows what is billed."""
+    return {
+        Move.FEES: (Purpose.REVENUE, Purpose.FEE_REVENUE),
+        Move.FEES_ON_TOP: (owed, Purpose.FEE_REVENUE),
+        Move.NOT_BILLED: (Purpose.NOT_BILLED, owed),
+    }
+
+
 # The debit and the credit of each movement that these terms post.
 ROUTES: dict[str, dict[str, tuple[str, str]]] = {
     Terms.PREPAID: {
@@ -44,11 +55,13 @@ ROUTES: dict[str, dict[str, tuple[str, str]]] = {
         Move.REFUNDED: _RELEASING,
         Move.WRITTEN_OFF: (Purpose.FUNDS, Purpose.WRITTEN_OFF),
         Move.FUNDS_EARLIER: _FUNDING,
+        **_charges(Purpose.RECEIVABLE),
         **_VALUE_ADD,
     },
     Terms.ARREARS: {
         Move.SPENT: (Purpose.UNBILLED, Purpose.REVENUE),
         Move.UNCAPPED_SPENT: (Purpose.UNBILLED, Purpose.REVENUE),
+        **_charges(Purpose.UNBILLED),
         **_VALUE_ADD,
     },
     Terms.NOT_OURS: {},
@@ -66,6 +79,16 @@ def credited(sums: Sums, purpose: Purpose) -> Decimal:
     return total
 
 
+def moved(sums: Sums, movement: Move) -> Decimal:
+    """As far as it is posted."""
+    return sum((each for key, each in sums.items() if key.movement == movement and key.debit), ZERO)
+
+
+def earned(sums: Sums) -> Decimal:
+    """The revenue from spend: media, and the fees within it."""
+    return credited(sums, Purpose.REVENUE) + moved(sums, Move.FEES)
+
+
 class Month:
     """`due` takes the ledger from `before`, the sums of all earlier months, to the position."""
 
@@ -78,7 +101,7 @@ class Month:
                 if key.terms != line.terms:
                     self._post(key, -amount)
         # Revenue that this month posts or takes back for earlier ones.
-        self.revenue_of_earlier = credited(self.due, Purpose.REVENUE)
+        self.revenue_of_earlier = earned(self.due) if self.due else ZERO
         dealt_with: dict[str, Decimal] = defaultdict(Decimal)
         for key, amount in self.standing.items():
             dealt_with[Move.SPENT if key.movement in SPENDING else key.movement] += amount
@@ -88,6 +111,8 @@ class Month:
             self._move(movement, to_date - dealt_with[movement])
         if position.spent is not None:
             self._spend(position.spent - dealt_with[Move.SPENT], position.spent_before_opening)
+        if position.charged or not dealt_with.keys().isdisjoint(CHARGES):
+            self._charge(position.charged or {})
         if line.terms == Terms.PREPAID and position.funds is not None:
             # A cap replaces the deposit, so what it moves is whatever else does not explain.
             rest = Move.RECLASSIFIED if was_not_prepaid else Move.FUNDS_EARLIER
@@ -119,6 +144,14 @@ class Month:
         self._move(Move.SPENT_EARLIER, amount - own, like=movement)
         if line.terms != Terms.NOT_OURS:
             self.revenue_of_earlier += amount if line.spent is None else amount - own
+
+    def _charge(self, charged: Charged) -> None:
+        lacking = {key: -amount for key, amount in self.standing.items() if key.movement in CHARGES}
+        for (movement, terms, billed_by), amount in charged.items():
+            key = Key(movement, terms, *ROUTES[terms].get(movement, ("", "")), billed_by)
+            lacking[key] = lacking.get(key, ZERO) + amount
+        for key, amount in lacking.items():
+            self._post(key, amount)
 
     def _move(self, movement: str, amount: Decimal, *, like: str = "") -> None:
         if amount:

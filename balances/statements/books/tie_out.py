@@ -5,10 +5,10 @@ from datetime import date
 from decimal import Decimal
 
 from balances.statements.accounting import ZERO
-from balances.statements.models import Line, Purpose, Terms, TieOut
+from balances.statements.models import Line, Move, Purpose, Terms, TieOut
 
-from .positions import Position
-from .subtraction import Key, Sums, credited
+from .positions import CHARGES, Position
+from .subtraction import Key, Sums, credited, earned, moved
 
 
 class Tally:
@@ -44,8 +44,9 @@ class Tally:
         for currency, total in self._found.items():
             before, to_date, new = self._sums[currency]
             total.funds = credited(to_date, Purpose.FUNDS) + credited(new, Purpose.FUNDS)
-            revenue = credited(to_date, Purpose.REVENUE) + credited(new, Purpose.REVENUE)
-            total.revenue = revenue - credited(before, Purpose.REVENUE)
+            total.revenue = earned(to_date) + earned(new) - earned(before)
+            for move in map(Move, CHARGES):
+                setattr(total, move, moved(to_date, move) + moved(new, move) - moved(before, move))
             sides = {(key.debit, key.former_biller or key.billed_by) for key in new if key.debit}
             sides |= {(key.credit, key.billed_by) for key in new if key.credit}
             total.accounts_needed = [[str(purpose), biller] for purpose, biller in sorted(sides)]

@@ -4,6 +4,7 @@ from .leftover import Leftover
 from .line import EXCEPTIONS, Line, Note
 from .posting import Coding, Move, Opening, Posting
 from .reading import Basis, Cutoff, Reading, Relabelling, Thinning
+from .reported import Reported
 from .subtotal import Draft, Subtotal, TieOut
 from .terms import Terms, TermsRule, ValueAddRule
 
@@ -26,6 +27,7 @@ __all__ = [
     "Purpose",
     "Reading",
     "Relabelling",
+    "Reported",
     "Subtotal",
     "Terms",
     "TermsRule",

@@ -12,6 +12,8 @@ class Purpose(models.TextChoices):
     OPENING = "opening", "Opening balances"
     UNBILLED = "unbilled", "Unbilled receivable"
     WRITTEN_OFF = "written_off", "Unspent funds written off"
+    FEE_REVENUE = "fee_revenue", "Fee revenue"
+    NOT_BILLED = "not_billed", "Credits and other spend not billed"
 
 
 class LedgerAccount(models.Model):

@@ -33,6 +33,7 @@ class Note(models.TextChoices):
     ESTIMATED = "estimated", "Spend at the end of the month is an estimate."
     FAR_READING = "far_reading", "Spend was read over half an hour from the end of the month."
     ENTERED = "entered", "An approver entered the spend at the end of the month."
+    REPORTED = "reported", "Spend at the end of the month is from Criteo's billing report."
     ABSORBS = "absorbs", "Opens from an estimate, and absorbs its error."
     HISTORY_FOUND = "history_found", "Its history has been read since last month was closed."
     REBILLED = "rebilled", "Who bills it has changed since last month."

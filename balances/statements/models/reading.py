@@ -18,7 +18,12 @@ class Basis(models.TextChoices):
     ESTIMATED = "estimated", "Estimated from the readings on either side"
     UNREAD = "unread", "The last seen: nothing has been read since"
     ENTERED = "entered", "Entered by an approver"
+    REPORTED = "reported", "From Criteo's billing report"
     NONE = "none", "No reading"
+
+
+# The portal did not read these itself.
+TOLD = (Basis.ENTERED, Basis.REPORTED)
 
 
 class Reading(models.Model):

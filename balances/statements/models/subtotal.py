@@ -70,6 +70,9 @@ class TieOut(models.Model):
     spent_not_booked = MoneyField(default=0)
     spent_earlier = MoneyField(default=0, help_text="Of earlier months, and posted in this one.")
     revenue = MoneyField(default=0, help_text="The journal's, for the month.")
+    fees = MoneyField(default=0, help_text="The part of `revenue` that is posted as fees.")
+    fees_on_top = MoneyField(default=0, help_text="Outside `revenue`, as is the next.")
+    not_billed = MoneyField(default=0)
     value_add_at_stake = MoneyField(
         default=0, help_text="The revenue to date that depends on the treatment of value add."
     )

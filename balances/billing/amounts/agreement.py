@@ -1,0 +1,86 @@
+"""For how many balances each choice in the formula agrees with the rise in Criteo's spend."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field
+from datetime import date
+from decimal import Decimal
+from itertools import product
+
+from django.db.models import FloatField, Q
+from django.db.models.functions import Cast
+
+from ..models import Tie
+from ..reports import selectors
+from .comparing import margin
+from .figures import NOTHING, Figures, cent
+
+MONTHS = 3
+SAMPLE = 100  # Of each kind of balance, in each month.
+MOST_COLUMNS = 8
+# No column's key has a space.
+CREDIT, VALUE_ADD, UNBILLABLE = " credit", " value add", " unbillable"
+
+
+@dataclass
+class Count:
+    """Of the balances that have the figure. `agree` is by how it enters the spend: -1, 0 or 1."""
+
+    judged: int = 0
+    agree: Counter[int] = field(default_factory=Counter)
+    above_media: int = 0  # Where it is larger than working media, which then cannot include it.
+
+    @property
+    def best(self) -> int | None:
+        """None unless one way agrees for more balances than any other."""
+        (first, most), (_, next_most), *_ = [*self.agree.most_common(2), (0, 0), (0, 0)]
+        return first if most > next_most else None
+
+
+def counts(months: Sequence[date], columns: Sequence[str]) -> Mapping[str, Count]:
+    """A balance counts once for each month in which both ends were read."""
+    found: dict[str, Count] = defaultdict(Count)
+    for month in months:
+        for tie, paid, unbillable in _sample(month):
+            terms = {CREDIT: paid.credit, VALUE_ADD: paid.value_add}
+            terms[UNBILLABLE] = unbillable.working_media
+            terms |= {
+                key: paid.fee(key) for key in [k for k in columns if paid.fee(k)][:MOST_COLUMNS]
+            }
+            terms = {key: figure for key, figure in terms.items() if figure}
+            fits = _fits(tie.spent - paid.working_media, terms, tie)
+            for index, (key, figure) in enumerate(terms.items()):
+                found[key].judged += 1
+                found[key].agree.update({signs[index] for signs in fits})
+                found[key].above_media += figure > paid.working_media >= 0
+    return found
+
+
+def _fits(gap: Decimal, terms: Mapping[str, Decimal], tie: Tie) -> list[tuple[int, ...]]:
+    """The ways of counting the terms that come nearest to the gap, if any comes near."""
+    choices = [(-1, 0, 1) if key in (CREDIT, VALUE_ADD) else (0, 1) for key in terms]
+    misses = [gap]
+    for signs, figure in zip(choices, terms.values(), strict=True):
+        misses = [miss - sign * figure for miss in misses for sign in signs]
+    if (least := min(map(abs, misses))) > margin(tie.spent, tie.currency):
+        return []
+    within = least + cent(tie.currency)
+    return [way for way, miss in zip(product(*choices), misses, strict=True) if abs(miss) < within]
+
+
+def _sample(month: date) -> Iterator[tuple[Tie, Figures, Figures]]:
+    """Credits and value add are rare, so balances that have them are sought out."""
+    ties = Tie.objects.filter(month=month, firm=True)
+    totals = selectors.totals(month).alias(
+        credits=Cast("credit", FloatField()), gifts=Cast("value_add", FloatField())
+    )
+    judged = totals.filter(balance_id__in=ties.values("balance_id")).order_by("balance_id")
+    ids: set[str] = set()
+    for kind in (~Q(credits=0), ~Q(gifts=0), Q(unbillable=True), Q()):
+        ids.update(judged.filter(kind).values_list("balance_id", flat=True).distinct()[:SAMPLE])
+    sums: dict[tuple[str, bool], Figures] = defaultdict(lambda: NOTHING)
+    for total in totals.filter(balance_id__in=ids):
+        key = total.balance_id, total.unbillable
+        sums[key] = sums[key].plus(Figures.of(total))
+    for tie in ties.filter(balance_id__in=ids):
+        yield tie, sums[tie.balance_id, False], sums[tie.balance_id, True]
