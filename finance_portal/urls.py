@@ -12,6 +12,8 @@ urlpatterns = [
     path("", include("finance_portal.connection.urls")),
     path("", include("finance_portal.uploads.urls")),
     path("", include("finance_portal.users.urls")),
+    path("", include("finance_portal.tokens.urls")),
+    path("", include("finance_portal.api.urls")),
     path("", include("finance_portal.webhooks.urls")),
     path("", include("balances.alerts.urls")),
     path("", include("balances.topups.urls")),

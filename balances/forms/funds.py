@@ -101,4 +101,5 @@ class TransferForm(AmountForm):
         return f"Transfer {money.display(self.cleaned_data['amount'], self.balance.currency)}"
 
     def batch_title(self) -> str:
-        return f"{self.act()} from {self.balance} to {self.cleaned_data['destination']}"
+        data = self.cleaned_data
+        return transfer.title(self.balance, data["destination"], data["amount"])

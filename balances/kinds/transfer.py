@@ -103,6 +103,10 @@ def proposals(
     ]
 
 
+def title(source: Balance, destination: Balance, amount: Decimal) -> str:
+    return f"Transfer {money.display(amount, source.currency)} from {source} to {destination}"
+
+
 def in_transit(batch: Batch) -> Decimal:
     """What has left the source and arrived nowhere."""
     applied = batch.changes.filter(state=State.APPLIED).aggregate(net=Sum("amount"))

@@ -119,8 +119,7 @@ class MonthExport:
         if month > selectors.latest_month():
             raise PortalError(f"{months.name(month)} has not begun.")
         statement, accounts = Statement(month), visible(Account.objects.all(), user, "pk")
-        status = "Closed" if statement.closing else "Open"
-        about = [("Month", months.name(month)), ("Status", status)]
+        about = [("Month", months.name(month)), ("Status", _status(statement))]
         if account_id := storable(query.get("account", "")):
             accounts = accounts.filter(pk=account_id)
             if not accounts.exists():
@@ -128,7 +127,7 @@ class MonthExport:
             about.append(("Account", account_id))
         if not statement.closing:
             about += age_of_data(user, "balances")
-        rows = self._rows(statement, accounts, {"month": f"{month:%Y-%m}", "status": status})
+        rows = self.rows(statement, accounts)
         size = partial(self._size, statement, accounts)
         scope = f"Account {account_id}" if account_id else ""
         return Table(f"{self.title} {month:%Y-%m}", self.columns, rows, about, size, scope)
@@ -137,9 +136,8 @@ class MonthExport:
         """Even a few rows of totals take the work of every balance."""
         return Balance.objects.filter(account__in=accounts).count()
 
-    def _rows(
-        self, statement: Statement, accounts: QuerySet[Account], common: Row
-    ) -> Iterator[Row]:
+    def rows(self, statement: Statement, accounts: QuerySet[Account]) -> Iterator[Row]:
+        common = {"month": f"{statement.month:%Y-%m}", "status": _status(statement)}
         for record, given in self.records(statement.month, statement.lines(accounts)):
             row = {**common, **given}
             yield row | {c.key: getattr(record, c.key) for c in self.columns if c.key not in row}
@@ -154,10 +152,12 @@ class JournalExport(MonthExport):
         closings = Closing.objects.completed().filter(month=statement.month)
         return 2 * Posting.objects.filter(closing__in=closings, account__in=accounts).count()
 
-    def _rows(
-        self, statement: Statement, accounts: QuerySet[Account], common: Row
-    ) -> Iterator[Row]:
+    def rows(self, statement: Statement, accounts: QuerySet[Account]) -> Iterator[Row]:
         return journal.rows(statement, accounts)
+
+
+def _status(statement: Statement) -> str:
+    return "Closed" if statement.closing else "Open"
 
 
 def _lines(month: date, lines: Iterator[Line]) -> Records:
@@ -175,6 +175,6 @@ def _subtotals(month: date, lines: Iterator[Line]) -> Records:
     return ((subtotal, {}) for subtotal in totals.subtotals(month, lines))
 
 
-register(MonthExport("statement", "Statement", STATEMENT_COLUMNS, _lines))
+register(STATEMENT := MonthExport("statement", "Statement", STATEMENT_COLUMNS, _lines))
 register(MonthExport("statement-totals", "Statement totals", TOTALS_COLUMNS, _subtotals))
-register(JournalExport("journal", "Journal", JOURNAL_COLUMNS, journal.postings))
+register(JOURNAL := JournalExport("journal", "Journal", JOURNAL_COLUMNS, journal.postings))

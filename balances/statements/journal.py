@@ -1,6 +1,6 @@
 """A month as rows of debits and credits: what its closings posted, and then what is still due."""
 
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import cache
@@ -44,7 +44,7 @@ _PURPOSES = dict(Purpose.choices)
 def rows(statement: Statement, accounts: QuerySet[Account]) -> Iterator[Row]:
     """What cannot be posted gets a row too, with its `problem`."""
     for closing in Closing.objects.completed().filter(month=statement.month):
-        yield from posted(closing, accounts)
+        yield from posted(closing, accounts, statement.only)
     if not statement.closing:
         chart = Chart()
 
@@ -56,12 +56,18 @@ def rows(statement: Statement, accounts: QuerySet[Account]) -> Iterator[Row]:
             yield from _rows(statement.month, entries, code)
 
 
-def posted(closing: Closing, accounts: QuerySet[Account] | None = None) -> Iterator[Row]:
+def posted(
+    closing: Closing,
+    accounts: QuerySet[Account] | None = None,
+    balance_ids: Sequence[str] | None = None,
+) -> Iterator[Row]:
     codes.fill_missing()
     found = {(each.purpose, each.billed_by, each.currency): each for each in closing.codings.all()}
     stored = closing.postings.order_by("pk")
     if accounts is not None:
         stored = stored.filter(account__in=accounts)
+    if balance_ids is not None:
+        stored = stored.filter(balance__in=balance_ids)
     entries = map(Entry._make, stored.values_list(*Entry._fields).iterator(2000))
     return _rows(closing.month, entries, lambda *key: found[key])
 

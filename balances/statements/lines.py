@@ -1,6 +1,7 @@
 """A month's lines, frozen or worked out now, in memory that does not grow with their number."""
 
 from collections.abc import Iterator, Sequence
+from copy import copy
 from dataclasses import replace
 from datetime import date
 from typing import NamedTuple, TypeVar
@@ -61,6 +62,12 @@ class Statement:
             terms=Agreed.in_month(month),
         )
         self._gatherer = Gatherer(self.period, self.previous)
+        self.only: Sequence[str] | None = None
+
+    def of_only(self, balance_ids: Sequence[str]) -> "Statement":
+        part = copy(self)
+        part.only = balance_ids
+        return part
 
     def lines(self, accounts: QuerySet[Account]) -> Iterator[Line]:
         """Account by account."""
@@ -106,6 +113,8 @@ class Statement:
     def _frozen(self, closing: Closing, accounts: QuerySet[Account]) -> Iterator[Line]:
         for group in _groups(accounts):
             lines = closing.lines.filter(account__in=group, dormant=False).order_by("pk")
+            if self.only is not None:
+                lines = lines.filter(balance__in=self.only)
             for line in lines.iterator(BALANCES_AT_ONCE):
                 line.account = group[line.account_id]
                 yield line
@@ -134,9 +143,12 @@ class Statement:
                 yield Worked(line, evidence)
 
     def _balances(self) -> QuerySet[Balance]:
+        found = Balance.objects.all()
+        if self.only is not None:
+            found = found.filter(pk__in=self.only)
         if self._limit is None:
-            return Balance.objects.all()
-        return Balance.objects.filter(Exists(self._limit.lines.filter(balance=OuterRef("pk"))))
+            return found
+        return found.filter(Exists(self._limit.lines.filter(balance=OuterRef("pk"))))
 
 
 def _groups(accounts: QuerySet[Account]) -> Iterator[dict[str, Account]]:

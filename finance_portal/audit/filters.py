@@ -51,6 +51,8 @@ class EntryFilter(filters.ListFilter):
             matches |= Q(**{exact: text})
         for partial in ("actor", "subject", "note"):
             matches |= Q(**{f"{partial}__icontains": text})
+        # A call to the API comes from "ADDRESS, token NAME".
+        matches |= Q(source__startswith=f"{text}, ") | Q(source__iendswith=f", {text}")
         return entries.filter(matches)
 
     def filter_area(self, entries: QuerySet[Entry], name: str, area: str) -> QuerySet[Entry]:

@@ -60,7 +60,7 @@ def settle(*, actor: User, change: Change, applied: bool, reason: str) -> None:
     with attempt("settling_refused", actor, change) as actor:
         reason = _check(actor, change, [State.UNCONFIRMED], reason)
         # Calling one's own change not applied would take it out of the approval thresholds.
-        if actor.pk == change.requested_by_id and _others_could_settle(change):
+        if actor in change.batch.authors and _others_could_settle(change):
             raise NotAllowed("Nobody settles their own change. Ask another approver.")
         state = State.APPLIED if applied else State.NOT_APPLIED
         transitions.move(
@@ -111,7 +111,7 @@ def _others_could_settle(change: Change) -> bool:
     others = User.objects.filter(role__in=Role.APPROVER.and_above(), is_active=True)
     return any(
         access.can_see(user, change.account_id)
-        for user in others.exclude(pk=change.requested_by_id)
+        for user in others.exclude(pk__in=[author.pk for author in change.batch.authors])
     )
 
 

@@ -13,5 +13,9 @@ class NotConfirmed(PortalError):
     pass
 
 
+class ReadOnly(PortalError):
+    pass
+
+
 class TooLate(PortalError):
     """The change has moved on since the user saw it."""

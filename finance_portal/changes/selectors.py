@@ -22,7 +22,7 @@ def changes(user: User | None) -> QuerySet[Change]:
 
 def batches(user: User) -> QuerySet[Batch]:
     """Only those whose every account the user may see."""
-    found = Batch.objects.select_related("requested_by")
+    found = Batch.objects.select_related("requested_by", "token")
     if (limit := limit_of(user)) is None:
         return found
     hidden = Change.objects.filter(batch=OuterRef("pk")).exclude(account_id__in=limit)
@@ -35,11 +35,9 @@ def awaiting_approval(user: User) -> QuerySet[Batch]:
 
 
 def to_approve(user: User) -> QuerySet[Batch]:
-    return (
-        awaiting_approval(user).exclude(requested_by=user)
-        if user.is_approver
-        else Batch.objects.none()
-    )
+    if not user.is_approver:
+        return Batch.objects.none()
+    return awaiting_approval(user).exclude(requested_by=user).exclude(token__made_by=user)
 
 
 def needing_a_person(user: User | None) -> QuerySet[Change]:

@@ -56,7 +56,10 @@ class Ties:
 
 def objection(approver: User, batch: Batch, approved_by: Sequence[User]) -> str:
     """Why the approver is not a further person on this request. Empty if they are."""
-    ties, involved = Ties(batch.requested_at), [batch.requested_by, *approved_by]
+    # Unlike a tie, this never ends: a token's secret does not change when a week has passed.
+    if batch.token and batch.token.made_by_id == approver.pk:
+        return f"It came from the API token “{batch.token}”, which you made. Ask another approver."
+    ties, involved = Ties(batch.requested_at), [*batch.authors, *approved_by]
     if (tie := ties.to_any(approver, involved)) is None:
         return ""
     why = f"{describe(tie)}, so you do not count as a further person here."
@@ -91,6 +94,8 @@ def shortage(batch: Batch, needed: int) -> str:
 def _approvers_of(batch: Batch) -> Iterator[User]:
     account_ids = set(batch.changes.values_list("account_id", flat=True))
     approvers = User.objects.filter(role__in=Role.APPROVER.and_above(), is_active=True)
+    if batch.token:
+        approvers = approvers.exclude(pk=batch.token.made_by_id)
     return (user for user in approvers if all(access.can_see(user, each) for each in account_ids))
 
 

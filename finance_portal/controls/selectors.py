@@ -45,7 +45,7 @@ def lately_finished() -> QuerySet[Amendment]:
 
 def lately_on_the_server() -> int:
     """How many users were added or had their sign-in set by a command, since set-up ended."""
-    actions = ["user.added", "user.password_set", "user.two_step_reset"]
+    actions = ["user.added", "user.password_set", "user.two_step_reset", "user.token_added"]
     since = timezone.now() - SHOWN_FOR
     entries = Entry.objects.filter(action__in=actions, at__gt=since, note=ON_THE_SERVER)
     if not (moments := list(entries.values_list("at", flat=True))):

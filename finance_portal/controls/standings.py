@@ -1,6 +1,6 @@
 """What each user may do and how they sign in, and what a difference in that amounts to."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import partial
@@ -11,6 +11,7 @@ from finance_portal.accounts.models import Limit
 from finance_portal.changes import ties
 from finance_portal.changes.models import Grant
 from finance_portal.core.text import count
+from finance_portal.tokens.models import Token
 from finance_portal.users import selectors
 from finance_portal.users.models import Role, User
 
@@ -30,6 +31,8 @@ class Standing:
     email: str
     password: str
     two_step: int | None
+    # How many API tokens were ever made for them.
+    tokens: int = 0
 
     @property
     def role(self) -> str:
@@ -51,6 +54,7 @@ def of_everyone() -> dict[int, Standing]:
     for user_id, member_id, account_id in rows:
         limits[user_id or member_id].add(account_id)
     apps = selectors.authenticator_apps()
+    tokens = Counter(Token.objects.values_list("user", flat=True))
     return {
         user.pk: Standing(
             user.pk,
@@ -60,6 +64,7 @@ def of_everyone() -> dict[int, Standing]:
             user.email,
             user.password,
             apps.get(user.pk),
+            tokens[user.pk],
         )
         for user in User.objects.all()
     }
@@ -83,6 +88,7 @@ class Shift:
             f"sets the password of {new.name}": old.password != new.password,
             f"changes the e-mail address of {new.name} to {address}": old.email != new.email,
             f"resets two-step sign-in for {new.name}": old.two_step != new.two_step,
+            f"makes an API token for {new.name}": old.tokens < new.tokens,
         }
         return [act for act, done in acts.items() if done]
 

@@ -38,6 +38,11 @@ def coming_from(source: str) -> Iterator[Origin]:
         _current.reset(token)
 
 
+def amend(source: str) -> None:
+    """Say more exactly where it came from, for the rest of the `coming_from` block."""
+    _current.set(Origin(source, current().request_id))
+
+
 def client_address(request: HttpRequest) -> str:
     """Trusts only the part of X-Forwarded-For that our own proxies wrote."""
     forwarded = request.headers.get("X-Forwarded-For", "").split(",")

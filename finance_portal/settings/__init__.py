@@ -21,6 +21,8 @@ INSTALLED_APPS = [
     "finance_portal.pages",
     "finance_portal.runtime",
     "finance_portal.uploads",
+    "finance_portal.tokens",
+    "finance_portal.api",
     "balances",
     "balances.forecasts",
     "balances.alerts",

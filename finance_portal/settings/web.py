@@ -28,6 +28,7 @@ PORTAL_URL_IS_SET = PRODUCTION or bool(text("PORTAL_URL"))
 # How many proxies stand in front, each adding to X-Forwarded-For.
 PORTAL_PROXY_COUNT = whole_number("PORTAL_PROXY_COUNT", 1 if PRODUCTION else 0)
 PORTAL_METRICS_TOKEN = text("PORTAL_METRICS_TOKEN")
+PORTAL_API_CALLS_PER_MINUTE = whole_number("PORTAL_API_CALLS_PER_MINUTE", 600)
 
 if PRODUCTION:
     CSRF_COOKIE_SECURE = SESSION_COOKIE_SECURE = SECURE_SSL_REDIRECT = True
@@ -46,6 +47,7 @@ MIDDLEWARE = [
     "django.middleware.gzip.GZipMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "finance_portal.pages.middleware.page_headers",
+    "finance_portal.api.middleware.api_calls",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",

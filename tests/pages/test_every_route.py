@@ -14,6 +14,7 @@ from tests.support.routes import routes, set_scene, urls_for
 
 # What a viewer's GET gives. A route with arguments is walked with the other account's records.
 READ, DENIED, HIDDEN, POST_ONLY = 200, 403, 404, 405
+ASKS_PASSWORD = 302
 ROUTES = {
     "overview": READ,
     "search": READ,
@@ -113,6 +114,10 @@ ROUTES = {
     "uploads:confirm": POST_ONLY,
     "uploads:result": HIDDEN,
     "users:account": READ,
+    "tokens:list": READ,
+    "tokens:new": ASKS_PASSWORD,
+    "tokens:revoke": HIDDEN,
+    "resume_api": DENIED,
     "webhooks:list": DENIED,
     "webhooks:add": DENIED,
     "webhooks:detail": DENIED,

@@ -10,7 +10,7 @@ from finance_portal.audit import log
 from tests.support.actions import funds, limit, make, refresh
 
 QUERIES = {
-    "/": 22,
+    "/": 23,
     "/accounts/": 11,
     "/balances/": 10,
     "/balances/?q=extra": 10,
@@ -20,6 +20,7 @@ QUERIES = {
     "/campaigns/": 10,
     "/fees/": 9,
     "/audit/": 8,
+    "/tokens/": 8,
     "/search/?q=extra": 10,
 }
 

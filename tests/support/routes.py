@@ -23,9 +23,10 @@ from tests.billing.releasing import release
 from tests.billing.support import row, store_report
 
 from .actions import funds, make, refresh, submit
+from .api import caller
 
-# Sign-in has a walk of its own, and the admin is walked by model.
-WALKED_ELSEWHERE = ("auth/", "admin/")
+# Sign-in and the API have walks of their own, and the admin is walked by model.
+WALKED_ELSEWHERE = ("auth/", "api/v1/", "admin/")
 
 
 def routes(patterns=None, prefix="", namespace=""):
@@ -70,6 +71,7 @@ def set_scene(shop, world, user):
         "number": _bill(shop, admin).number,
         "reference": batch.changes.earliest("pk").reference,
         "run_id": request_refresh(actor=user).pk,
+        "token_id": caller(user).token.pk,
         "upload_id": upload.pk,
     }
 

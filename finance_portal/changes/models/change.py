@@ -13,9 +13,11 @@ from finance_portal.accounts.models import Account
 from finance_portal.changes.grounds import Grounds
 from finance_portal.changes.registry import kinds
 from finance_portal.core.money import MoneyField
+from finance_portal.tokens.models import Token
 
 if TYPE_CHECKING:
     from finance_portal.changes.kind import Kind, Line
+    from finance_portal.users.models import User
 
 
 REFERENCE_AT_END = re.compile(r"(FP-[0-9A-Z]{10})\s*$")
@@ -54,6 +56,9 @@ class Batch(models.Model):
     title = models.TextField()
     requested_by = models.ForeignKey(settings.AUTH_USER_MODEL, models.PROTECT)
     requested_at = models.DateTimeField(default=timezone.now)
+    token = models.ForeignKey(
+        Token, models.PROTECT, null=True, blank=True, help_text="If it came through the API."
+    )
     under_rules = models.BooleanField(
         default=False, help_text="An approval rule existed. The first such request ends set-up."
     )
@@ -66,6 +71,12 @@ class Batch(models.Model):
 
     def get_absolute_url(self) -> str:
         return reverse("changes:batch", args=[self.pk])
+
+    @property
+    def authors(self) -> list["User"]:
+        """Who could have sent it: its requester, and whoever was shown its token's secret."""
+        maker = self.token.made_by if self.token else None
+        return [self.requested_by, *([maker] if maker else [])]
 
 
 class Change(models.Model):

@@ -1,0 +1,1 @@
+"""API tokens: how a program signs in as a user."""
