@@ -1,19 +1,43 @@
-"""Exports and `verify_audit` at the usual size and at ten times that: time and peak memory.
+"""Exports against `dumpdata`; then exports and `verify_audit` at ten times the size.
 
-python -m benchmarks.pages.bulk [--postgres postgres://127.0.0.1/postgres]
+python -m benchmarks.pages.bulk [--postgres postgres://127.0.0.1/postgres] [--only speed|growth]
 """
 
+import gc
 import os
 import re
 import time
-from itertools import cycle
+from collections import defaultdict
+from collections.abc import Callable
+from contextlib import closing
+from datetime import datetime
+from functools import partial
+from itertools import cycle, product
 from multiprocessing import get_context
 from pathlib import Path
 from types import SimpleNamespace
 
+from openpyxl import load_workbook
+from xlsxwriter import Workbook
+
 from benchmarks import harness
 
 from . import sizes
+
+# Those with enough rows to time, and their tables.
+LISTS = {
+    "balances": "balances.Balance",
+    "campaigns": "balances.Campaign",
+    "history": "balances.HistoryEntry",
+    "changes": "changes.Change",
+    "audit": "audit.Entry",
+}
+GROWING = {
+    "Balances as CSV": ["export", "balances", "--output", "balances.csv"],
+    "Balances as Excel": ["export", "balances", "--output", "balances.xlsx"],
+    "History as CSV": ["export", "history", "--output", "history.csv"],
+    "`verify_audit`": ["verify_audit"],
+}
 
 
 def seal_entries(number: int) -> None:
@@ -54,43 +78,116 @@ def cost(*command: str) -> tuple[float, float]:
 
 def _run(database, command):
     import django
-    from django.core.management import call_command
     from django.db import connection
 
     django.setup()
     connection.settings_dict["NAME"] = database
-    started = time.process_time()
-    with Path(os.devnull).open("w") as nowhere:
-        call_command(*command, stdout=nowhere, stderr=nowhere)
+    took = seconds(partial(call, *command))
     # Not getrusage, whose peak starts at that of the parent.
     peak = re.search(r"VmHWM:\s*(\d+)", Path("/proc/self/status").read_text())[1]
-    return time.process_time() - started, int(peak) / 1024
+    return took, int(peak) / 1024
+
+
+def call(*command: str) -> None:
+    from django.core.management import call_command
+
+    with Path(os.devnull).open("w") as nowhere:
+        call_command(*command, stdout=nowhere, stderr=nowhere)
+
+
+def seconds(work: Callable[[], object]) -> float:
+    gc.collect()
+    started = time.process_time()
+    work()
+    return time.process_time() - started
+
+
+def xlsxwriter_alone(path: str) -> Callable[[], None]:
+    """Writes a workbook's first sheet again, from cells that are ready in memory."""
+    with closing(load_workbook(path, read_only=True)) as book:
+        cells = [
+            (cell.row - 1, cell.column - 1, cell.value, cell.number_format)
+            for row in book.worksheets[0].iter_rows()
+            for cell in row
+            if cell.value is not None
+        ]
+    formats = {number_format for *_, number_format in cells}
+
+    def write() -> None:
+        with Workbook("floor.xlsx", {"constant_memory": True}) as workbook:
+            sheet = workbook.add_worksheet()
+            styles = {each: workbook.add_format({"num_format": each}) for each in formats}
+            writers = {str: sheet.write_string, datetime: sheet.write_datetime}
+            writers |= dict.fromkeys((int, float), sheet.write_number)
+            for line, position, value, number_format in cells:
+                writers[type(value)](line, position, value, styles[number_format])
+
+    return write
+
+
+def speed(usual, empty, rounds: int) -> None:
+    """The commands take turns. Start-up is what the same command takes on an empty database."""
+
+    def best(works: dict[str, Callable[[], None]]) -> dict[str, float]:
+        times = defaultdict(list)
+        for _, (label, work), database in product(range(rounds), works.items(), (empty, usual)):
+            sizes.use(database)
+            times[label, database].append(seconds(work))
+        return {label: min(times[label, usual]) - min(times[label, empty]) for label in works}
+
+    print("| Export | `dumpdata`, s | Export, s | Ratio |")
+    print("|---|--:|--:|--:|")
+    for name, model in LISTS.items():
+        dump = partial(call, "dumpdata", model, "--format", "jsonl", "--output", "dump.jsonl")
+        exports = {
+            f"{name} as {kind.upper()}": partial(call, "export", name, "--output", f"{name}.{kind}")
+            for kind in (("csv", "json", "xlsx") if name == "balances" else ("csv",))
+        }
+        took = best({"dumpdata": dump} | exports)
+        baseline = took.pop("dumpdata")
+        if name == "balances":
+            floor = xlsxwriter_alone("balances.xlsx")
+            took["XlsxWriter alone, on those cells"] = min(seconds(floor) for _ in range(rounds))
+        for label, each in took.items():
+            print(f"| {label} | {baseline:.2f} | {each:.2f} | {each / baseline:.2f} |", flush=True)
+
+
+def growth(databases) -> None:
+    print("| Work | Usual, s | Large, s | Ratio | Usual, MB | Large, MB | Ratio |")
+    print("|---|--:|--:|--:|--:|--:|--:|")
+    for name, command in GROWING.items():
+        costs = []
+        for database in databases:
+            sizes.use(database)
+            costs.append(cost(*command))
+        pairs = zip(*costs, strict=True)
+        cells = (f"{usual:.1f} | {large:.1f} | {large / usual:.2f}" for usual, large in pairs)
+        print(f"| {name} | {' | '.join(cells)} |", flush=True)
+
+
+def fill(database, accounts: int) -> None:
+    from . import data
+
+    sizes.use(database)
+    data.fill_lists(data.fill_mirror(accounts))
+    seal_entries(accounts * data.AUDIT_ENTRIES)
 
 
 def main() -> None:
-    options = sizes.parser(__doc__).parse_args()
-    commands = {
-        "Balances as CSV": ["export", "balances", "--output", "balances.csv"],
-        "Balances as Excel": ["export", "balances", "--output", "balances.xlsx"],
-        "`verify_audit`": ["verify_audit"],
-    }
-    with harness.portal(postgres=options.postgres), sizes.twins() as databases:
+    parser = sizes.parser(__doc__)
+    parser.add_argument("--only", choices=["speed", "growth"])
+    parser.add_argument("--rounds", type=int, default=3)
+    options = parser.parse_args()
+    with harness.portal(postgres=options.postgres), sizes.twins() as (usual, other):
         from . import data
 
-        for database, accounts in zip(databases, (data.USUAL, data.LARGE), strict=True):
-            sizes.use(database)
-            data.fill_mirror(accounts)
-            seal_entries(accounts * data.AUDIT_ENTRIES)
-        print("| Work | Usual, s | Large, s | Ratio | Usual, MB | Large, MB | Ratio |")
-        print("|---|--:|--:|--:|--:|--:|--:|")
-        for name, command in commands.items():
-            costs = []
-            for database in databases:
-                sizes.use(database)
-                costs.append(cost(*command))
-            pairs = zip(*costs, strict=True)
-            cells = (f"{usual:.1f} | {large:.1f} | {large / usual:.2f}" for usual, large in pairs)
-            print(f"| {name} | {' | '.join(cells)} |", flush=True)
+        fill(usual, data.USUAL)
+        if options.only != "growth":
+            speed(usual, other, options.rounds)
+        if options.only != "speed":
+            fill(other, data.LARGE)
+            print()
+            growth((usual, other))
 
 
 if __name__ == "__main__":

@@ -40,12 +40,19 @@ BALANCE_ID = str(7 * 10**17)
 def fill(accounts: int) -> User:
     """The same accounts come first at every size. Returns an operator who sees them all."""
     balances = fill_mirror(accounts)
+    user = fill_lists(balances)
+    with loading():
+        _observations()
+        _audit(user, balances, accounts * AUDIT_ENTRIES)
+    return user
+
+
+def fill_lists(balances: list[dict]) -> User:
+    """Fees, history, alerts and changes. Returns the operator."""
     with loading():
         user = User.objects.create(username="operator", role=Role.OPERATOR)
         _records_of_accounts(Account.objects.all())
         _records_of_balances(balances, user)
-        _observations()
-        _audit(user, balances, accounts * AUDIT_ENTRIES)
     return user
 
 
