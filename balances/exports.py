@@ -1,12 +1,14 @@
-from django.db.models import QuerySet
+from django.db.models import Case, OuterRef, Q, QuerySet, Value, When
 
-from finance_portal.exports.registry import Export, Row, register
+from finance_portal.accounts.access import visible
+from finance_portal.exports.lookups import Gathered
+from finance_portal.exports.registry import Export, register
 from finance_portal.sheets.writing import Column, Type
 from finance_portal.users.models import User
 
 from . import selectors
 from .filters import BalanceFilter, CampaignFilter, HistoryFilter
-from .models import Balance, Campaign, HistoryEntry
+from .models import Balance, Campaign, Mapping
 
 ACCOUNT = [Column("account_id", "Account ID", Type.ID), Column("account_name", "Account")]
 GONE = Column("gone_at", "No longer listed since", Type.DATETIME)
@@ -63,30 +65,13 @@ HISTORY_COLUMNS = [
 
 
 def _balances(user: User | None) -> QuerySet[Balance]:
-    return selectors.balances(user).prefetch_related("mappings")
+    mapped = Gathered(Mapping.objects.filter(balance=OuterRef("pk")), "campaign_id")
+    return selectors.balances(user).annotate(campaign_ids=mapped)
 
 
-def _balance_row(balance: Balance) -> Row:
-    return {
-        "account_name": balance.account.name,
-        "campaign_ids": sorted(mapping.campaign_id for mapping in balance.mappings.all()),
-    }
-
-
-def _campaign_row(campaign: Campaign) -> Row:
-    balance_ids = sorted(balance.pk for balance in campaign.balances.all())
-    return {"account_name": campaign.account.name, "balance_ids": balance_ids}
-
-
-def _history_row(entry: HistoryEntry) -> Row:
-    balance, change = entry.balance, entry.change
-    return {
-        "balance_name": balance.name,
-        "account_id": balance.account_id,
-        "currency": balance.currency,
-        "requested_by": change.requested_by.username if change else None,
-        "reference": change.reference if change else None,
-    }
+def _campaigns(user: User | None) -> QuerySet[Campaign]:
+    mappings = visible(Mapping.objects.filter(campaign=OuterRef("pk")), user, "balance__account_id")
+    return selectors.campaigns(user).annotate(balance_ids=Gathered(mappings, "balance_id"))
 
 
 register(
@@ -96,8 +81,16 @@ register(
         BALANCE_COLUMNS,
         _balances,
         BalanceFilter,
-        _balance_row,
-        ["balances"],
+        feeds=["balances"],
+        lookups={
+            "account_name": "account__name",
+            "capped": Q(deposited__isnull=False),
+            "billed_by": Case(
+                *(When(applies, Value(who)) for who, applies in selectors.BILLED_BY.items()),
+                default=Value("Unknown"),
+            ),
+            "editable": selectors.EDITABLE,
+        },
     )
 )
 register(
@@ -105,10 +98,10 @@ register(
         "campaigns",
         "Campaigns",
         CAMPAIGN_COLUMNS,
-        selectors.campaigns,
+        _campaigns,
         CampaignFilter,
-        _campaign_row,
-        ["campaigns"],
+        feeds=["campaigns"],
+        lookups={"account_name": "account__name"},
     )
 )
 register(
@@ -118,7 +111,13 @@ register(
         HISTORY_COLUMNS,
         selectors.history,
         HistoryFilter,
-        _history_row,
-        ["balances"],
+        feeds=["balances"],
+        lookups={
+            "balance_name": "balance__name",
+            "account_id": "balance__account_id",
+            "currency": "balance__currency",
+            "requested_by": "change__requested_by__username",
+            "reference": "change__reference",
+        },
     )
 )

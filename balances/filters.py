@@ -7,9 +7,10 @@ from finance_portal.pages import filters
 
 from . import selectors
 from .models import Balance, Campaign, EntryType, HistoryEntry, Standing
-from .models.balance import BILLED_BY_RETAILER, DAYS_LEFT_OR_LEAST
+from .models.balance import DAYS_LEFT_OR_LEAST
 
 GONE = ("gone", "No longer listed")
+BILLERS = {"retailer": "Retailer", "criteo": "Criteo", "budget": "Retailer budget"}
 
 
 class BalanceFilter(filters.ListFilter):
@@ -33,7 +34,7 @@ class BalanceFilter(filters.ListFilter):
     )
     billing = filters.Choice(
         label="Billed by",
-        choices=[("retailer", "Retailer"), ("criteo", "Criteo"), ("budget", "Retailer budget")],
+        choices=list(BILLERS.items()),
         method="filter_billing",
     )
     type = filters.Choice(
@@ -78,12 +79,7 @@ class BalanceFilter(filters.ListFilter):
         return balances.filter(standing=status, gone_at=None)
 
     def filter_billing(self, balances: QuerySet[Balance], name: str, who: str) -> QuerySet[Balance]:
-        conditions = {
-            "retailer": Q(retailer_id="", billing__in=BILLED_BY_RETAILER),
-            "criteo": Q(retailer_id="", billing="bill_by_criteo"),
-            "budget": ~Q(retailer_id=""),
-        }
-        return balances.filter(conditions[who])
+        return balances.filter(selectors.BILLED_BY[BILLERS[who]])
 
     def filter_type(self, balances: QuerySet[Balance], name: str, kind: str) -> QuerySet[Balance]:
         return balances.filter(deposited__isnull=kind == "uncapped")

@@ -11,6 +11,12 @@ from .models import Balance, Campaign, HistoryEntry, Mapping, Standing, Tally
 from .models.balance import BILLED_BY_RETAILER
 
 EDITABLE = Q(billing__in=BILLED_BY_RETAILER, retailer_id="", gone_at=None)
+# As `Balance.billed_by` has it. Whatever is left is unknown.
+BILLED_BY = {
+    "Retailer": Q(retailer_id="", billing__in=BILLED_BY_RETAILER),
+    "Criteo": Q(retailer_id="", billing="bill_by_criteo"),
+    "Retailer budget": ~Q(retailer_id=""),
+}
 FUNDED = Exists(
     Mapping.objects.filter(
         campaign=OuterRef("pk"), balance__standing=Standing.ACTIVE, balance__gone_at=None

@@ -1,9 +1,8 @@
-from finance_portal.exports.registry import Export, Row, register
+from finance_portal.exports.registry import Export, register
 from finance_portal.sheets.writing import Column, Type
 
 from . import selectors, values
 from .filters import FeeFilter
-from .models import AccountFees
 
 COLUMNS = [
     Column("account_id", "Account ID", Type.ID),
@@ -13,9 +12,8 @@ COLUMNS = [
     Column("gone_at", "No longer listed since", Type.DATETIME),
 ]
 
+LOOKUPS = {"account_name": "account__name"}
 
-def _row(fees: AccountFees) -> Row:
-    return {"account_name": fees.account.name}
-
-
-register(Export("fees", "Fees", COLUMNS, selectors.fees, FeeFilter, _row, ["fees"]))
+register(
+    Export("fees", "Fees", COLUMNS, selectors.fees, FeeFilter, feeds=["fees"], lookups=LOOKUPS)
+)

@@ -1,9 +1,8 @@
-from finance_portal.exports.registry import Export, Row, register
+from finance_portal.exports.registry import Export, register
 from finance_portal.sheets.writing import Column, Type
 
 from . import selectors
 from .filters import RuleFilter
-from .models import Rule
 
 COLUMNS = [
     Column("balance_id", "Balance ID", Type.ID),
@@ -19,14 +18,11 @@ COLUMNS = [
     Column("owner", "Owner"),
 ]
 
+LOOKUPS = {
+    "balance_name": "balance__name",
+    "account_name": "balance__account__name",
+    "currency": "balance__currency",
+    "owner": "owner__username",
+}
 
-def _row(rule: Rule) -> Row:
-    return {
-        "balance_name": rule.balance.name,
-        "account_name": rule.balance.account.name,
-        "currency": rule.balance.currency,
-        "owner": rule.owner.username,
-    }
-
-
-register(Export("top-ups", "Top-up rules", COLUMNS, selectors.rules, RuleFilter, _row))
+register(Export("top-ups", "Top-up rules", COLUMNS, selectors.rules, RuleFilter, lookups=LOOKUPS))

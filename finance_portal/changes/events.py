@@ -6,7 +6,7 @@ from finance_portal.webhooks import outbox
 from finance_portal.webhooks.outbox import Event
 
 from .models import Change, OutsideChange, State
-from .records import CHANGE_COLUMNS, OUTSIDE_COLUMNS, change_row, outside_row
+from .records import CHANGE_COLUMNS, OUTSIDE_COLUMNS, change_row, outside_row, whole
 
 STATE_CHANGED = outbox.register("change.state_changed", "A change has a new state")
 FOUND = outbox.register("outside_change.found", "An outside change is found")
@@ -32,8 +32,7 @@ def tell_of_outside_changes(found: Sequence[OutsideChange]) -> None:
 
 def _states(changes: Sequence[Change]) -> Iterator[Event]:
     saved = Change.objects.filter(pk__in=[change.pk for change in changes]).order_by("pk")
-    whole = saved.prefetch_related("account", "requested_by", "approvals__approver")
-    for change, data in outbox.exported(CHANGE_COLUMNS, whole, change_row):
+    for change, data in outbox.exported(CHANGE_COLUMNS, whole(saved), change_row):
         yield Event(f"{change.reference}: {change.get_state_display()}", data)
 
 

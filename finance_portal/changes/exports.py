@@ -8,11 +8,11 @@ from .filters import ChangeFilter, OutsideFilter
 from .models import Change
 from .records import CHANGE_COLUMNS as CHANGE_COLUMNS
 from .records import OUTSIDE_COLUMNS as OUTSIDE_COLUMNS
-from .records import change_row, outside_row
+from .records import change_row, outside_row, whole
 
 
 def _changes(user: User | None) -> QuerySet[Change]:
-    return selectors.changes(user).prefetch_related("approvals__approver")
+    return whole(selectors.changes(user))
 
 
 register(Export("changes", "Changes", CHANGE_COLUMNS, _changes, ChangeFilter, change_row))

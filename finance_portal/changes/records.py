@@ -1,9 +1,11 @@
 """A change and an outside change as other systems get them, in exports and in events."""
 
+from django.db.models import Prefetch, QuerySet
+
 from finance_portal.sheets.writing import Column, Row, Type
 
 from . import digests
-from .models import Change, OutsideChange, State
+from .models import Approval, Change, OutsideChange, State
 
 CHANGE_COLUMNS = [
     Column("reference", "Reference", Type.ID),
@@ -40,16 +42,29 @@ OUTSIDE_COLUMNS = [
 ]
 
 
-def change_row(change: Change) -> Row:
+def whole(changes: QuerySet[Change]) -> QuerySet[Change]:
+    """With all that `change_row` reads."""
+    # As a list: a related manager for each change would cost more than the rest of its row.
+    approvals = Prefetch("approvals", Approval.objects.select_related("approver"), "every_approval")
+    return changes.select_related("account", "requested_by").prefetch_related(approvals)
+
+
+def _approvers(change: Change) -> list[str]:
+    if not (every := vars(change)["every_approval"]):
+        return []
     digest = digests.digest(change)
-    approvals = [each for each in change.approvals.all() if each.digest == digest]
+    approvals = [each for each in every if each.digest == digest]
     if change.sent_at and not approvals:
         # Sending stores the facts of that moment, which may differ in ways that kept the approval.
-        last = max(change.approvals.all(), key=lambda each: each.at, default=None)
-        approvals = [each for each in change.approvals.all() if last and each.digest == last.digest]
+        last = max(every, key=lambda each: each.at)
+        approvals = [each for each in every if each.digest == last.digest]
+    return sorted({str(each.approver) for each in approvals})
+
+
+def change_row(change: Change) -> Row:
     return {
         "requested_by": change.requested_by.username,
-        "approved_by": sorted({str(each.approver) for each in approvals}),
+        "approved_by": _approvers(change),
         "account_name": change.account.name,
         "balance_id": change.subject_id or None,
         "applied_amount": change.funds if change.state == State.APPLIED else None,

@@ -1,10 +1,10 @@
 """The things that can be exported. Apps register theirs in `exports`."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, Protocol
 
-from django.db.models import QuerySet
+from django.db.models import Expression, F, Q, QuerySet
 
 from finance_portal.core.errors import PortalError
 from finance_portal.pages.filters import ListFilter
@@ -13,6 +13,8 @@ from finance_portal.sync.freshness import freshness
 from finance_portal.users.models import User
 
 Row = Mapping[str, Any]
+
+CHUNK = 500
 
 
 @dataclass(frozen=True)
@@ -35,17 +37,26 @@ class Source(Protocol):
         """Check the query and the user's rights now; read the rows only as they are taken."""
 
 
+def _no_extras(record: Any) -> Row:
+    return {}
+
+
 @dataclass(frozen=True)
 class Export:
-    """A filtered list. A column takes the attribute of its key, unless `extras` gives a value."""
+    """A filtered list. A column takes the attribute of its key, unless `extras` gives a value or
+    `lookups` an expression or a path, such as `account__name`.
+
+    It is quickest without `extras` and properties, since then no model instance is made.
+    """
 
     name: str
     title: str
     columns: Sequence[Column]
     select: Callable[[User | None], QuerySet[Any]]
     filter: type[ListFilter]
-    extras: Callable[[Any], Row] = lambda record: {}
+    extras: Callable[[Any], Row] = _no_extras
     feeds: Sequence[str] = ()
+    lookups: Mapping[str, str | Expression | Q] = field(default_factory=dict)
 
     def table(self, user: User | None, query: Mapping[str, str]) -> Table:
         found = self.filter(query, self.select(user))
@@ -59,11 +70,22 @@ class Export:
 
     def rows(self, records: QuerySet[Any]) -> Iterator[Row]:
         """`records` come from `select`, and may be filtered, ordered and sliced."""
-        for record in records.iterator(chunk_size=500):
+        keys = [column.key for column in self.columns]
+        # Under other names, since a key may be that of a field or a property.
+        names = [f"_{key}" if key in self.lookups else key for key in keys]
+        records = records.annotate(
+            **{f"_{key}": F(to) if isinstance(to, str) else to for key, to in self.lookups.items()}
+        )
+        stored = {each.attname for each in records.model._meta.concrete_fields}
+        if self.extras is _no_extras and {*stored, *records.query.annotations}.issuperset(names):
+            for values in records.prefetch_related(None).values_list(*names).iterator(CHUNK):
+                yield dict(zip(keys, values, strict=True))
+            return
+        for record in records.iterator(CHUNK):
             row = dict(self.extras(record))
-            for column in self.columns:
-                if column.key not in row:
-                    row[column.key] = getattr(record, column.key)
+            for key, name in zip(keys, names, strict=True):
+                if key not in row:
+                    row[key] = getattr(record, name)
             yield row
 
 

@@ -26,10 +26,12 @@ _INFORMAL_MARKS = {
 }
 
 
+@lru_cache(maxsize=256)
 def decimals(currency: str) -> int:
     return get_currency_precision(currency)
 
 
+@lru_cache(maxsize=256)
 def symbol(currency: str) -> str:
     """The symbol that an English reader expects: `$` for USD, `CA$` for CAD."""
     return get_currency_symbol(currency, locale="en")

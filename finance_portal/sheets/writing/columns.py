@@ -1,6 +1,6 @@
 """The columns of an export, and how each type of value is spelled as text."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from typing import Any
@@ -10,6 +10,7 @@ from finance_portal.sheets.cells import Type
 
 Row = Mapping[str, Any]
 About = Sequence[tuple[str, str]]
+Speller = Callable[[Any, Row], str]
 
 
 @dataclass(frozen=True)
@@ -27,21 +28,26 @@ def currency_of(row: Row) -> str:
 def spell(column: Column, row: Row) -> str:
     """The cell as text for a person, in a form that the reading side takes back."""
     value = row[column.key]
-    if value is None:
-        return ""
-    match column.type:
+    return "" if value is None else speller(column.type)(value, row)
+
+
+def speller(type_: Type) -> Speller:
+    """`spell` for the values that are not None. A writer asks once for each column."""
+    match type_:
         case Type.MONEY:
-            return spell_exactly(value, places=currencies.decimals(currency_of(row)))
+            return lambda value, row: spell_exactly(
+                value, places=currencies.decimals(currency_of(row))
+            )
         case Type.RATE:
-            return spell_exactly(value * 100, places=0) + "%"
+            return lambda value, row: spell_exactly(value * 100, places=0) + "%"
         case Type.DATETIME:
-            return str(value.isoformat(sep=" ", timespec="seconds"))
+            return lambda value, row: value.isoformat(" ", "seconds")
         case Type.BOOLEAN:
-            return "Yes" if value else "No"
+            return lambda value, row: "Yes" if value else "No"
         case Type.LIST:
-            return ", ".join(map(str, value))
+            return lambda value, row: ", ".join(map(str, value))
         case _:
-            return str(value)
+            return lambda value, row: str(value)
 
 
 def spell_exactly(number: Decimal, *, places: int) -> str:

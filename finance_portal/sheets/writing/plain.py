@@ -4,26 +4,37 @@ import codecs
 import csv
 import io
 import json
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from typing import Any
 
 from finance_portal.sheets.cells import Type
 from finance_portal.sheets.formulas import defuse
-from finance_portal.sheets.writing.columns import About, Column, Row, spell, spell_exactly
+from finance_portal.sheets.writing.columns import (
+    About,
+    Column,
+    Row,
+    Speller,
+    spell_exactly,
+    speller,
+)
 
 _CHUNK_CHARACTERS = 64 * 1024
 _NUMERIC = {Type.MONEY, Type.RATE, Type.INTEGER}
+_to_json = json.JSONEncoder(ensure_ascii=False).encode
 
 
 def write_csv(
     columns: Sequence[Column], rows: Iterable[Row], *, title: str, about: About = ()
 ) -> Iterator[bytes]:
-
     buffer = io.StringIO()
     buffer.write(codecs.BOM_UTF8.decode())  # Without it, Excel assumes a legacy code page.
     writer = csv.writer(buffer)
     writer.writerow(defuse(column.header) for column in columns)
+    spellers = [(column.key, _csv_speller(column.type)) for column in columns]
     for row in rows:
-        writer.writerow(_csv_value(column, row) for column in columns)
+        writer.writerow(
+            ["" if (value := row[key]) is None else spell(value, row) for key, spell in spellers]
+        )
         if buffer.tell() >= _CHUNK_CHARACTERS:
             yield _drain(buffer)
     yield _drain(buffer)
@@ -36,7 +47,7 @@ def write_json(
     buffer.write("[")
     for index, record in enumerate(json_records(columns, rows)):
         buffer.write(",\n" if index else "\n")
-        buffer.write(json.dumps(record, ensure_ascii=False))
+        buffer.write(_to_json(record))
         if buffer.tell() >= _CHUNK_CHARACTERS:
             yield _drain(buffer)
     buffer.write("\n]\n")
@@ -44,32 +55,33 @@ def write_json(
 
 
 def json_records(columns: Sequence[Column], rows: Iterable[Row]) -> Iterator[dict[str, object]]:
+    spellers = [(column.key, _json_speller(column.type)) for column in columns]
     for row in rows:
-        yield {column.key: _json_value(column, row) for column in columns}
+        yield {
+            key: None if (value := row[key]) is None else spell(value, row)
+            for key, spell in spellers
+        }
 
 
-def _csv_value(column: Column, row: Row) -> str:
-    text = spell(column, row)
-    return text if column.type in _NUMERIC else defuse(text)
+def _csv_speller(type_: Type) -> Speller:
+    spell = speller(type_)
+    return spell if type_ in _NUMERIC else lambda value, row: defuse(spell(value, row))
 
 
-def _json_value(column: Column, row: Row) -> object:
-    value = row[column.key]
-    if value is None:
-        return None
-    match column.type:
+def _json_speller(type_: Type) -> Callable[[Any, Row], object]:
+    match type_:
         case Type.RATE:
-            return spell_exactly(value, places=2)
+            return lambda value, row: spell_exactly(value, places=2)
         case Type.INTEGER:
-            return int(value)
+            return lambda value, row: int(value)
         case Type.BOOLEAN:
-            return bool(value)
+            return lambda value, row: bool(value)
         case Type.DATETIME:
-            return value.isoformat()
+            return lambda value, row: value.isoformat()
         case Type.LIST:
-            return [str(item) for item in value]
+            return lambda value, row: [str(item) for item in value]
         case _:
-            return spell(column, row)
+            return speller(type_)
 
 
 def _drain(buffer: io.StringIO) -> bytes:
