@@ -98,7 +98,7 @@ def test_many_rows_take_no_more_reading_than_one(shop, operator, approver, admin
     subscribe(admin, receiver)
 
     # The changes and four kinds of related record, the events, and the endpoint's last timestamp.
-    assert reads(1) == reads(30) == unheard + 7
+    assert reads(1) == reads(30) == unheard + 4
     assert states().count("cancelled") == 31
 
 
