@@ -2,14 +2,15 @@
 
 import json
 
+from django.apps.registry import Apps
 from django.db import migrations
 
 
-def move(apps, schema_editor):
+def move(apps: Apps, schema_editor: object) -> None:
     endpoints = apps.get_model("webhooks", "Endpoint").objects
     deliveries = apps.get_model("webhooks", "Delivery")
     for webhook in apps.get_model("alerts", "Webhook").objects.all():
-        posts = webhook.posts.order_by("pk")
+        posts = apps.get_model("alerts", "Post").objects.filter(webhook=webhook.pk).order_by("pk")
         last = posts.exclude(attempts=0).last()
         # The address stays encrypted, so the migration needs no key.
         endpoint = endpoints.create(
@@ -23,7 +24,7 @@ def move(apps, schema_editor):
         )
         deliveries.objects.bulk_create(
             deliveries(
-                endpoint=endpoint,
+                endpoint_id=endpoint.pk,
                 type="slack.message",
                 subject=post.text.partition("\n")[0],
                 body=json.dumps({"text": post.text, "mrkdwn": False, "unfurl_links": False}),
