@@ -1,12 +1,12 @@
 """The alert webhook becomes an endpoint, and its posts that endpoint's deliveries."""
 
 import json
+from typing import Any
 
-from django.apps.registry import Apps
 from django.db import migrations
 
 
-def move(apps: Apps, schema_editor: object) -> None:
+def move(apps: Any, schema_editor: Any) -> None:
     endpoints = apps.get_model("webhooks", "Endpoint").objects
     deliveries = apps.get_model("webhooks", "Delivery")
     for webhook in apps.get_model("alerts", "Webhook").objects.all():
