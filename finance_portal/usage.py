@@ -9,6 +9,7 @@ COMMANDS = {
         "migrate": "Create or upgrade the tables",
         "doctor": "Check the settings and the connection to Criteo",
         "adduser": "Add a user",
+        "addtoken": "Make a token for the API",
     },
     "Run it": {
         "serve": "Run the whole portal on this machine",
@@ -19,6 +20,8 @@ COMMANDS = {
     "Work with it": {
         "sync": "Refresh every account from Criteo",
         "upload": "Preview a spreadsheet of changes, and send it",
+        "fetch_billing": "Get a month's billing report from Criteo",
+        "import_billing": "Store a month's billing report from a file",
         "export": "Write a list, a statement or the journal to a file",
         "verify_audit": "Check the audit log",
     },

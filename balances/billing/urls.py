@@ -2,9 +2,11 @@ from django.urls import path
 
 from balances.statements.urls import MonthConverter  # noqa: F401  It registers <month:>.
 
-from .views import months, releases
+from .views import months, releases, reports
 
 MONTH = "billing/<month:month>/"
+REPORT = f"{MONTH}report/"
+VERSION = f"{REPORT}<int:version_id>/"
 RELEASE = "billing/releases/<slug:number>/"
 
 app_name = "billing"
@@ -13,6 +15,14 @@ urlpatterns = [
     path(MONTH, months.month, name="month"),
     path(f"{MONTH}worked-out/", months.worked_out, name="worked_out"),
     path(f"{MONTH}accounts/<slug:account_id>/", months.account, name="account"),
+    path(REPORT, reports.report, name="report"),
+    path(f"{REPORT}fetch/", reports.fetch, name="fetch_report"),
+    path(f"{REPORT}upload/", reports.upload, name="upload_report"),
+    path(f"{REPORT}progress/", reports.progress, name="report_progress"),
+    path(VERSION, reports.version, name="version"),
+    path(f"{VERSION}file/", reports.file, name="report_file"),
+    path(f"{VERSION}use/", reports.decide, {"use": True}, name="use_version"),
+    path(f"{VERSION}set-aside/", reports.decide, {"use": False}, name="set_version_aside"),
     path(f"{MONTH}release/", releases.review, name="review"),
     path(f"{MONTH}by-hand/", releases.review, {"by_hand": True}, name="by_hand"),
     path(RELEASE, releases.release, name="release"),

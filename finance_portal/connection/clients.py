@@ -12,7 +12,7 @@ from django.core.cache import cache as shared_cache
 
 from finance_portal.core.redis import redis
 from finance_portal.criteo.budget import Budget
-from finance_portal.criteo.client import Criteo
+from finance_portal.criteo.client import REPORT_CALLS_PER_MINUTE, Criteo
 from finance_portal.criteo.errors import NotAuthenticated
 from finance_portal.criteo.network import client_for
 from finance_portal.criteo.replies import Reply
@@ -122,6 +122,9 @@ def line_for(credentials: Credentials, consented_at: datetime | None = None) -> 
         Tokens(redis=redis(), name=token_name, fetch=fetch),
         Budget(redis=redis(), name=name, calls_per_minute=limit),
         follows_announced_limit=consented_at is not None,
+        report_budget=Budget(
+            redis=redis(), name=f"{name}:reports", calls_per_minute=REPORT_CALLS_PER_MINUTE
+        ),
     )
 
 

@@ -49,6 +49,7 @@ def check(criteo: Criteo, sample: Sample | None = None) -> Iterator[Finding]:
     yield _on_any_account(Permission.BALANCE_READ, sample.of("balances"), advertisers)
     yield _on_any_account(Permission.CAMPAIGN_READ, sample.of("campaigns"), advertisers)
     yield from map(_fees, sample.of("fees"))
+    yield _billing(sample.of("create_report"))
     yield from _children(sample)
     yield from _details(sample)
     yield from _wholeness(sample)
@@ -101,6 +102,20 @@ def _fees(read: Read[Any]) -> Finding:
         return _failure("Fees", error)
     readable = count(len(read.listing.records), "account")
     return Finding("Fees", Verdict.OK, f"Readable for {readable}.")
+
+
+def _billing(reads: Sequence[Read[Any]]) -> Finding:
+    """It never fails: the report can be uploaded, and nothing else needs it."""
+    subject, otherwise = Permission.BILLING_READ, "Until then, upload each month's billing report."
+    if not reads:
+        advice = f"Have the retailer's own account consent to the application. {otherwise}"
+        return Finding(
+            subject, Verdict.UNCHECKED, "There is no supply account to try it on.", advice
+        )
+    if error := next((read.error for read in reads if read.error), None):
+        failure = _failure(subject, error)
+        return replace(failure, verdict=Verdict.NOTE, advice=f"{failure.advice} {otherwise}")
+    return Finding(subject, Verdict.OK, "Granted.")
 
 
 def _children(sample: Sample) -> Iterator[Finding]:

@@ -2,10 +2,12 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from datetime import timedelta
 from math import ceil
 from typing import Any, Generic, TypeVar
 
 from django.conf import settings
+from django.utils import timezone
 
 from finance_portal.accounts.models import Account
 from finance_portal.criteo import records
@@ -73,6 +75,13 @@ class Sample:
         self._read_each("balance", ids, lambda each: Listing([criteo.balance(each)]))
         self._read_each("history", ids, criteo.history)
         self._read_each("balance_campaigns", ids, criteo.balance_campaigns)
+        # Only asking shows the permission. A single day is the least work for Criteo.
+        day = timezone.now().date() - timedelta(days=2)
+        self._read_each(
+            "create_report",
+            [each.id for each in retailers],
+            lambda each: Listing([criteo.request_billing_report(each, day, day)]),
+        )
 
     def _read_each(
         self, operation: str, ids: Sequence[str], fetch: Callable[[str], Listing[R]]

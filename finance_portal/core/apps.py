@@ -11,3 +11,5 @@ class CoreConfig(AppConfig):
 
     def ready(self) -> None:
         discover("kinds", "feeds", "exports", "uploads", "panels", "receivers", "reentry", "events")
+        # Celery would import only the top of a package.
+        discover("tasks")

@@ -5,7 +5,7 @@ from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from enum import StrEnum
-from typing import Any
+from typing import IO, Any
 from urllib.parse import quote
 
 from pydantic.alias_generators import to_camel, to_pascal
@@ -14,9 +14,10 @@ from . import records
 from .errors import Forbidden
 from .paging import Listing, Paging, read_all
 from .replies import MixedReply, R, Reply
-from .transport import Call, Line, Transport
+from .transport import Call, Download, Line, Transport
 
 ACCOUNTS_PER_FEE_CALL = 25
+REPORT_CALLS_PER_MINUTE = 40
 _BALANCE_FIELDS = {
     "name": "name",
     "memo": "memo",
@@ -43,6 +44,7 @@ class Permission(StrEnum):
     ACCOUNTS_MANAGE = "Accounts Manage"
     BALANCE_READ = "Balance Read"
     BALANCE_MANAGE = "Balance Manage"
+    BILLING_READ = "Billing Read"
     CAMPAIGN_READ = "Campaign Read"
     CAMPAIGN_MANAGE = "Campaign Manage"
 
@@ -105,6 +107,28 @@ class Criteo:
         body = _body({"accountIds": list(account_ids)}, "AccountFeesSearchRequest")
         call = Call("POST", "/accounts/fees/search", Permission.ACCOUNTS_READ, body=body)
         return self._list(records.AccountFees, Paging.BY_OFFSET, call, line=self._fees_line)
+
+    def request_billing_report(
+        self, supply_id: str, first: date, last: date
+    ) -> records.ReportRequest:
+        """A POST that changes nothing, so it is retried like a read, and made while read-only."""
+        attributes = {
+            "accountIds": [supply_id],
+            "startDate": first.isoformat(),
+            "endDate": last.isoformat(),
+            "format": "csv",
+        }
+        call = replace(_about_a_report(), method="POST", body=_body(attributes))
+        return self.transport.read(self._line, call).record(records.ReportRequest)
+
+    def billing_report_status(self, request_id: str) -> records.ReportStatus:
+        call = _about_a_report(request_id, "status")
+        return self.transport.read(self._line, call).record(records.ReportStatus)
+
+    def download_billing_report(self, request_id: str, file: IO[bytes], *, most_bytes: int) -> None:
+        """Fills `file` with whatever came, to just past `most_bytes`."""
+        call = replace(_about_a_report(request_id, "output"), download=Download(file, most_bytes))
+        self.transport.read(self._line, call)
 
     def create_balance(
         self,
@@ -206,6 +230,11 @@ class Criteo:
 
 def _path(*segments: str) -> str:
     return "".join(f"/{quote(segment, safe='')}" for segment in segments)
+
+
+def _about_a_report(*segments: str) -> Call:
+    path = _path("billing", "partner-report", *segments)
+    return Call("GET", path, Permission.BILLING_READ, is_about_a_report=True)
 
 
 def _body(attributes: Mapping[str, Any], type_name: str | None = None) -> dict[str, Any]:

@@ -66,6 +66,15 @@ class Application(Record):
     application_id: Text = ""
 
 
+class ReportStatus(Record):
+    status: Word
+    error_message: Text = ""
+
+
+class ReportRequest(Record):
+    id: Annotated[Text, Field(min_length=1, max_length=500)]
+
+
 class Account(Record):
     id: Id
     name: Text

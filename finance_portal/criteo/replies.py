@@ -21,14 +21,16 @@ class Reply:
     status: int
     headers: httpx.Headers
     body: dict[str, Any] | None
+    is_file: bool = False
 
     @classmethod
     def read(cls, response: httpx.Response) -> "Reply":
-        try:
-            body = json.loads(response.content, parse_float=Decimal, parse_constant=Decimal)
-        except (ValueError, RecursionError):
-            body = None
-        return cls(response.status_code, response.headers, body if isinstance(body, dict) else None)
+        return cls(response.status_code, response.headers, _object_in(response.content))
+
+    @classmethod
+    def of_file(cls, response: httpx.Response, start: bytes) -> "Reply":
+        """For a body that went to a file. It may still be a short complaint instead."""
+        return cls(response.status_code, response.headers, _object_in(start), is_file=True)
 
     def get(self, key: str) -> Any:
         return (self.body or {}).get(key)
@@ -77,7 +79,7 @@ class Reply:
             return errors.ServerError(message.strip(), status=self.status, trace_id=self.trace_id)
         if self.get("errors"):
             return MixedReply(f"Criteo reported success and an error at once. {said}".strip(), self)
-        if self.body is None and self.status != 204:
+        if self.body is None and self.status != 204 and not self.is_file:
             return self.unreadable("it was cut off or was not data.")
         return None
 
@@ -165,6 +167,14 @@ def parse(model: type[R], item: object, *, fallback_id: object = None) -> R:
     except ValidationError as error:
         fields = sorted({str(each["loc"][0]) for each in error.errors() if each["loc"]})
         raise ValueError(f"no usable {', '.join(fields) or 'figures'}") from error
+
+
+def _object_in(content: bytes) -> dict[str, Any] | None:
+    try:
+        body = json.loads(content, parse_float=Decimal, parse_constant=Decimal)
+    except (ValueError, RecursionError):
+        return None
+    return body if isinstance(body, dict) else None
 
 
 def _describe(problem: dict[str, Any]) -> str:

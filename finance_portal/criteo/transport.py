@@ -4,7 +4,7 @@ import random
 import time
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from typing import Any
+from typing import IO, Any
 
 import httpx
 import simplejson
@@ -17,6 +17,7 @@ from .tokens import Tokens
 
 # A write that waited longer would act on a stale look at its target.
 WRITE_PATIENCE = 2
+_LONGEST_COMPLAINT = 64 * 1024
 _NEVER_CONNECTED = (httpx.ConnectError, httpx.ConnectTimeout, httpx.PoolTimeout, httpx.ProxyError)
 
 
@@ -28,6 +29,8 @@ class Line:
     tokens: Tokens
     budget: Budget
     follows_announced_limit: bool = False
+    # Calls about reports have a lower limit of their own, and count towards the other too.
+    report_budget: Budget | None = None
 
 
 @dataclass(frozen=True)
@@ -43,6 +46,14 @@ class Pace:
 
 
 @dataclass(frozen=True)
+class Download:
+    """Where a reply's body goes instead of into memory. It is cut off just past `most_bytes`."""
+
+    file: IO[bytes]
+    most_bytes: int
+
+
+@dataclass(frozen=True)
 class Call:
     method: str
     path: str
@@ -51,6 +62,8 @@ class Call:
     body: Mapping[str, Any] | None = None
     # What else a 403 to this call can mean.
     hint: str = ""
+    is_about_a_report: bool = False
+    download: Download | None = None
 
 
 class Transport:
@@ -94,8 +107,10 @@ class Transport:
             time.sleep(min(left, 1))
 
     def _call(self, line: Line, call: Call, share: Share, patience: float) -> Reply:
-        token = None
+        token, own_budget = None, line.report_budget if call.is_about_a_report else None
         for _ in range(2):
+            if own_budget:
+                own_budget.spend(Share.PEOPLE, patience=patience, tick=self._pace.while_waiting)
             line.budget.spend(share, patience=patience, tick=self._pace.while_waiting)
             token = line.tokens.get(rejected=token)
             reply = self._exchange(line, call, token)
@@ -103,7 +118,7 @@ class Transport:
                 break
         error = reply.error(permission=call.permission)
         if isinstance(error, errors.RateLimited):
-            line.budget.pause(until=error.retry_at)
+            (own_budget or line.budget).pause(until=error.retry_at)
         if isinstance(error, errors.Forbidden) and call.hint:
             error.args = (f"{error} {call.hint}",)
         if error:
@@ -112,6 +127,8 @@ class Transport:
 
     def _exchange(self, line: Line, call: Call, token: str) -> Reply:
         headers = {"Authorization": f"Bearer {token}", "Accept": "application/json"}
+        if call.download:
+            headers["Accept"] = "application/csv, */*;q=0.5"
         content = None
         if call.body is not None:
             # The standard library cannot write a Decimal as a number without a float between.
@@ -119,22 +136,38 @@ class Transport:
             headers["Content-Type"] = "application/json"
         self.calls += 1
         try:
-            response = line.http.request(
+            with line.http.stream(
                 call.method,
                 self._prefix + call.path,
                 params=call.query,
                 content=content,
                 headers=headers,
-            )
+            ) as response:
+                reply = self._receive(response, call.download)
         except _NEVER_CONNECTED as error:
             raise unreachable("Criteo", error) from error
         except httpx.TimeoutException as error:
             raise errors.NoReply("Criteo did not answer in time.") from error
         except httpx.HTTPError as error:
             raise errors.NoReply("The connection to Criteo broke before it answered.") from error
-        reply = Reply.read(response)
         self.trace_id = reply.trace_id
-        if line.follows_announced_limit and (limit := reply.number_header("x-ratelimit-limit")):
+        follows = line.follows_announced_limit and not call.is_about_a_report
+        if follows and (limit := reply.number_header("x-ratelimit-limit")):
             line.budget.follow(limit)
         self._observe(reply)
         return reply
+
+    def _receive(self, response: httpx.Response, download: Download | None) -> Reply:
+        if download is None or not response.is_success:
+            response.read()
+            return Reply.read(response)
+        file = download.file
+        file.seek(0)
+        file.truncate()
+        for block in response.iter_bytes():
+            self._pace.while_waiting()
+            file.write(block)
+            if file.tell() > download.most_bytes:
+                break
+        file.seek(0)
+        return Reply.of_file(response, file.read(_LONGEST_COMPLAINT))

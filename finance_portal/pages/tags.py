@@ -59,6 +59,12 @@ def signed_money(amount: Decimal | None, currency: str) -> str:
 
 
 @register.filter
+def figure(number: Decimal) -> str:
+    """A number of no known unit."""
+    return "−" * (number < 0) + formats.current().numbers.write(f"{abs(number).normalize():,f}")
+
+
+@register.filter
 def percent(rate: Decimal | None) -> str:
     return "—" if rate is None else amounts.percent(rate)
 

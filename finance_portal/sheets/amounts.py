@@ -144,6 +144,14 @@ def read_number(value: Cell, number_format: NumberFormat) -> Decimal:
     return number.copy_sign(sign)
 
 
+def read_unrounded(text: str, currency: str, number_format: NumberFormat) -> Decimal:
+    """An amount with however many decimals it has, from a file whose format is known."""
+    if is_dash(text):
+        return Decimal(0)
+    _check_marks(_split(text)[2], text, currency)
+    return read_number(text, number_format)
+
+
 def likeliest_number(value: Cell) -> Decimal:
     """Like `read_number`, where no format is known: `1,250` and `1.250` are both 1250."""
     if not isinstance(value, str):

@@ -16,6 +16,6 @@ class InMemory(MemoryFileUploadHandler):
         self.activated = True
 
 
-def is_too_large(request: HttpRequest) -> bool:
+def is_too_large(request: HttpRequest, *, most: int = LARGEST_REQUEST) -> bool:
     length = request.headers.get("Content-Length", "")
-    return length.isdecimal() and int(length) > LARGEST_REQUEST
+    return length.isdecimal() and int(length) > most

@@ -1,19 +1,14 @@
-"""Billing reports from a few keyword rows."""
+"""Billing reports from a few keyword rows, or from the sandbox."""
 
-from collections import Counter, defaultdict
-from decimal import Decimal
+import csv
+import io
 
-from django.utils import timezone
-
-from balances.billing.models import Report, Row, Total
-from balances.billing.reports.columns import key_of
-from balances.billing.reports.signals import restated
+from balances.billing.models import Report
+from balances.billing.reports import fetching, importing, versions
+from balances.billing.reports.columns import KNOWN
 from balances.models import Balance
+from finance_portal.accounts.models import Account
 from finance_portal.core.db import writing
-
-_KEY = ("account_id", "balance_id", "currency", "retailer", "unbillable", "budget_model")
-_NAMES = ("account_name", "balance_name", "po_number", "category", "service")
-_ITEM = ("campaign_id", "campaign_name", "line_item_id", "line_item_name")
 
 
 def row(balance=None, working_media="0", *, further=None, **cells):
@@ -54,42 +49,41 @@ def row(balance=None, working_media="0", *, further=None, **cells):
     return found | cells | {"further": further or {}}
 
 
-def _figures(rows):
-    further = Counter()
+def as_csv(*rows):
+    further = dict.fromkeys(header for each in rows for header in each["further"])
+    text = io.StringIO()
+    writer = csv.DictWriter(text, [*KNOWN.values(), *further])
+    writer.writeheader()
     for each in rows:
-        further.update({key_of(name): Decimal(value) for name, value in each["further"].items()})
-    names = ("working_media", "credit", "value_add")
-    sums = {name: sum(Decimal(each[name]) for each in rows) for name in names}
-    return sums | {"further": {key: value for key, value in further.items() if value}}
+        writer.writerow({KNOWN[name]: each[name] for name in KNOWN.keys() & each} | each["further"])
+    return text.getvalue().encode()
 
 
-def _grouped(rows, names):
-    groups = defaultdict(list)
-    for each in rows:
-        groups[tuple(each[name] for name in names)].append(each)
-    return groups.values()
+def import_report(month, *rows, content=None, supply=None, actor=None, name="report.csv"):
+    """As the command does, so the version may be held. `supply` is a supply account's ID."""
+    return importing.import_file(
+        file=io.BytesIO(as_csv(*rows) if content is None else content),
+        name=name,
+        month=month,
+        actor=actor,
+        supply=supply and Account.objects.get(pk=supply),
+    )
 
 
 def store_report(month, *rows, supply=None):
-    """Put a version in use, however much it shrinks. `supply` is a supply account's ID."""
-    with writing():
-        earlier = Report.objects.filter(month=month, supply=supply)
-        Total.objects.filter(report__in=earlier).update(stands=False)
-        earlier.update(state=Report.State.REPLACED)
-        report = Report.objects.create(
-            month=month,
-            supply_id=supply,
-            state=Report.State.CURRENT,
-            source=Report.Source.UPLOADED,
-            row_count=len(rows),
-            further={key_of(header): header for each in rows for header in each["further"]},
-            stood_at=timezone.now(),
-        )
-        for group in _grouped(rows, _KEY):
-            cells = {name: group[0][name] for name in _KEY + _NAMES} | _figures(group)
-            total = Total.objects.create(report=report, month=month, stands=True, **cells)
-            for same in _grouped(group, ("campaign_id", "line_item_id")):
-                cells = {name: same[0][name] for name in _ITEM} | _figures(same)
-                Row.objects.create(total=total, **cells)
-        restated.send(Report, month=month)
+    """Put a version in use, however much it shrinks."""
+    return _in_use(import_report(month, *rows, supply=supply))
+
+
+def fetch_report(month):
+    """Put the sandbox's report in use, however much it shrinks. There is one supply account."""
+    [fetch] = fetching.wait_for(fetching.request(actor=None, month=month), seconds=60)
+    assert fetch.state == "done", fetch.problem
+    return _in_use(fetch.report)
+
+
+def _in_use(report):
+    if report.state == Report.State.HELD:
+        with writing():
+            versions.prepare(report)(None)
     return report

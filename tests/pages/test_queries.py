@@ -10,7 +10,7 @@ from finance_portal.audit import log
 from tests.support.actions import funds, limit, make, refresh
 
 QUERIES = {
-    "/": 23,
+    "/": 25,
     "/accounts/": 11,
     "/balances/": 10,
     "/balances/?q=extra": 10,
@@ -55,7 +55,8 @@ def test_pages_make_a_fixed_number_of_queries(shop, world, operator, make_user, 
     limit(limited, *world.accounts.values())
 
     assert queries(client, shop) == QUERIES
-    # Only those who see every account are shown the ones without consent.
-    assert queries(signed_in(limited), shop) == QUERIES | {"/accounts/": QUERIES["/accounts/"] - 1}
+    # Only those who see every account are shown the ones without consent, and billing reports.
+    fewer = {"/accounts/": QUERIES["/accounts/"] - 1, "/": QUERIES["/"] - 2}
+    assert queries(signed_in(limited), shop) == QUERIES | fewer
     # A list that fits on one page is not counted.
     assert all(QUERIES[path] - few[path] in (0, 1) for path in QUERIES)

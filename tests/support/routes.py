@@ -7,6 +7,7 @@ from django.urls import URLResolver, get_resolver, reverse
 from django.utils import timezone
 
 from balances.alerts import watching
+from balances.billing.models import Report
 from balances.billing.runs.overview import last_ended
 from finance_portal.changes.models import ApprovalRule
 from finance_portal.controls import amending
@@ -73,6 +74,7 @@ def set_scene(shop, world, user):
         "run_id": request_refresh(actor=user).pk,
         "token_id": caller(user).token.pk,
         "upload_id": upload.pk,
+        "version_id": Report.objects.latest("pk").pk,
     }
 
 

@@ -1,4 +1,5 @@
 from .draft import Draft, DraftLine, DraftTotal
+from .fetch import Fetch
 from .formula import Formula, KeptFormula
 from .pdf import Contacts, Edition, Letterhead
 from .release import Covered, Loss, Release, ReleasedLine, ReleaseHandover, Withdrawal
@@ -14,6 +15,7 @@ __all__ = [
     "DraftTotal",
     "Edition",
     "FeeTotal",
+    "Fetch",
     "Formula",
     "KeptFormula",
     "Letterhead",

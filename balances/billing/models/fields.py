@@ -32,4 +32,8 @@ class ExactMapField(models.Field[Any, dict[str, Decimal]]):
         return {name: Decimal(figure) for name, figure in json.loads(value).items()}
 
     def get_prep_value(self, value: dict[str, Decimal]) -> str:
-        return json.dumps({name: f"{figure:f}" for name, figure in value.items()})
+        return self.as_text(value)
+
+    @staticmethod
+    def as_text(figures: dict[str, Decimal]) -> str:
+        return json.dumps({name: f"{figure:f}" for name, figure in figures.items()})

@@ -1,5 +1,6 @@
 from django.conf import settings
 from django.db import models
+from django.urls import reverse
 from django.utils import timezone
 
 from balances.statements import months
@@ -24,6 +25,8 @@ class Report(models.Model):
     class Source(models.TextChoices):
         FETCHED = "fetched"
         UPLOADED = "uploaded"
+        IMPORTED = "imported"
+        REUSED = "reused", "Brought back"
 
     month = models.DateField(db_index=True)
     supply = models.ForeignKey(
@@ -47,10 +50,32 @@ class Report(models.Model):
     wordy = models.JSONField(
         default=list, help_text="The keys of further columns with a cell that is no number."
     )
-    stood_at = models.DateTimeField(null=True, help_text="When it last came into use.")
+    stood_at = models.DateTimeField(null=True, help_text="When it came into use.")
+    seen_again_at = models.DateTimeField(null=True, help_text="When the same file last came again.")
+    working_at = models.DateTimeField(null=True, help_text="Its reader's last sign of life.")
+    readings = models.PositiveSmallIntegerField(default=0)
+    problem = models.TextField(blank=True, help_text="Why it was refused.")
+    doubts = models.JSONField(default=list, help_text="Why it was held.")
+    notes = models.JSONField(default=list)
+    decided_by = models.ForeignKey(
+        settings.AUTH_USER_MODEL, models.PROTECT, null=True, related_name="+"
+    )
+    decided_at = models.DateTimeField(null=True)
+    reason = models.TextField(blank=True)
 
     def __str__(self) -> str:
         return f"Billing report for {months.name(self.month)}"
+
+    def get_absolute_url(self) -> str:
+        return reverse("billing:version", args=[self.month, self.pk])
+
+    @property
+    def tone(self) -> str:
+        return {"current": "active", "held": "warning", "refused": "danger"}.get(self.state, "")
+
+    @property
+    def is_pending(self) -> bool:
+        return self.state in (self.State.ARRIVING, self.State.QUEUED, self.State.READING)
 
 
 class Piece(models.Model):
@@ -76,7 +101,7 @@ class Figures(models.Model):
 
 
 class Total(Figures):
-    """The sum of a report's rows that agree in all of the first six fields after `stands`.
+    """The sum of a report's rows that agree in all from `account_id` to `budget_model`.
 
     So a balance can have several. The IDs are the report's, which the portal may not know.
     """
@@ -84,6 +109,7 @@ class Total(Figures):
     report = models.ForeignKey(Report, models.CASCADE, related_name="totals")
     month = models.DateField()
     stands = models.BooleanField(default=False)
+    replaced_by = models.ForeignKey(Report, models.PROTECT, null=True, related_name="+")
 
     account_id = models.CharField(max_length=64)
     balance_id = models.CharField(max_length=64, blank=True)

@@ -2,9 +2,9 @@
 
 from datetime import date
 
-from django.db.models import QuerySet
+from django.db.models import Exists, OuterRef, QuerySet
 
-from finance_portal.accounts.access import visible
+from finance_portal.accounts.access import limit_of, visible
 from finance_portal.core.people import Person
 
 from ..models import Report, Row, Total
@@ -13,6 +13,18 @@ from ..models import Report, Row, Total
 def standing(month: date) -> QuerySet[Report]:
     """The versions in use: one for each supply account, as a rule. None means no report yet."""
     return Report.objects.filter(month=month, state=Report.State.CURRENT).order_by("pk")
+
+
+def versions(month: date, user: Person | None = None) -> QuerySet[Report]:
+    """Newest first. Someone with an account limit has only those that bear on their accounts."""
+    found = Report.objects.filter(month=month).exclude(state=Report.State.ARRIVING)
+    if user and limit_of(user) is not None:
+        theirs = visible(Total.objects.all(), user)
+        found = found.filter(
+            Exists(theirs.filter(report=OuterRef("pk")))
+            | Exists(theirs.filter(replaced_by=OuterRef("pk")))
+        )
+    return found.select_related("supply", "by", "decided_by").order_by("-pk")
 
 
 def reported_months() -> list[date]:

@@ -21,7 +21,10 @@ BALANCES = 20
 def describe(sample: Sample) -> dict[str, Any]:
     replies = [reply for read in sample.reads for reply in read.replies]
     vocabulary = Vocabulary([reply.body for reply in replies])
-    operations = dict.fromkeys(read.operation for read in sample.reads)
+    names = dict.fromkeys(read.operation for read in sample.reads)
+    operations = {name: shapes.of(sample.of(name), vocabulary) for name in names}
+    # Apart from the reads, since the report is only asked for and never collected.
+    billing = operations.pop("create_report", None)
     return {
         "setup": {
             "portal": version("finance-portal"),
@@ -33,6 +36,7 @@ def describe(sample: Sample) -> dict[str, Any]:
             "fees": settings.CRITEO_FEES,
             "sandbox": any(reply.from_sandbox for reply in replies),
         },
-        "operations": {name: shapes.of(sample.of(name), vocabulary) for name in operations},
+        "operations": operations,
+        "billing_report_request": billing,
         "questions": questions.answers(sample),
     }

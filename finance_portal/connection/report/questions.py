@@ -45,7 +45,11 @@ def _histories(sample: Sample) -> Iterator[tuple[records.Balance, list[records.H
 @_asks("Does a list hold as many records as it announces?")
 def _totals(sample: Sample) -> Iterator[str]:
     for read in sample.reads:
-        if read.replies and not read.error and read.operation not in ("me", "balance"):
+        if (
+            read.replies
+            and not read.error
+            and read.operation not in ("me", "balance", "create_report")
+        ):
             yield f"{read.operation}: {_yes(not read.listing.shortfall)}"
 
 

@@ -8,7 +8,7 @@ from finance_portal.criteo import records
 WITHHELD = "(withheld)"
 # The fields whose values come from a fixed set, each with the values that the portal knows.
 ENUMS = {
-    "status": "active inactive scheduled ended archived",
+    "status": "active inactive scheduled ended archived pending success failed expired",
     "type": "demand supply auction preferred",
     "subtype": "brand seller",
     "subType": "brand seller",

@@ -59,6 +59,7 @@ __all__ = [
 
 _ZIP = b"PK\x03\x04"
 _COMPOUND_FILE = b"\xd0\xcf\x11\xe0"
+WORKBOOK_STARTS = (_ZIP, _COMPOUND_FILE)
 
 
 def read_table(
@@ -81,8 +82,8 @@ def read_grid(
 ) -> Grid:
     """Find the likeliest sheet and header. A table needs a key from each group in `one_of`."""
     check_size(data)
-    if isinstance(data, bytes) and data.startswith((_ZIP, _COMPOUND_FILE)):
-        sheets = _read_workbook(data)
+    if isinstance(data, bytes) and data.startswith(WORKBOOK_STARTS):
+        sheets = read_workbook(data)
         return find_grid(sheets, columns, one_of=one_of, only=sheet, header_row=header_row)
 
     text, guessed_encoding = decode(data)
@@ -91,7 +92,7 @@ def read_grid(
     return grid
 
 
-def _read_workbook(data: bytes) -> Iterator[Sheet]:
+def read_workbook(data: bytes) -> Iterator[Sheet]:
     if data.startswith(_COMPOUND_FILE):
         return read_xls(data)
     archive = Archive(data)

@@ -28,9 +28,7 @@ def decode(data: bytes | str) -> tuple[str, str | None]:
     guess = None
     if isinstance(data, bytes):
         check_start(data)
-        encoding = _unicode_encoding(data)
-        if encoding is None:
-            encoding = guess = _code_page(data)
+        encoding, guess = detect_encoding(data)
         try:
             data = data.decode(encoding)
         except UnicodeDecodeError as error:
@@ -41,6 +39,14 @@ def decode(data: bytes | str) -> tuple[str, str | None]:
     if "\0" in text:
         raise _damaged(text.partition("\0")[0])
     return text, guess
+
+
+def detect_encoding(data: bytes) -> tuple[str, str | None]:
+    """The encoding, and the same again if it is a code page that had to be guessed."""
+    if encoding := _unicode_encoding(data):
+        return encoding, None
+    guess = _code_page(data)
+    return guess, guess
 
 
 def _damaged(text_before: str) -> SheetError:

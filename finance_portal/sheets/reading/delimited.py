@@ -14,8 +14,8 @@ from finance_portal.sheets.reading.limits import MAX_COLUMNS, TOO_MANY_COLUMNS, 
 from finance_portal.sheets.reading.sheet import Line, Sheet, error_cell
 
 # In a tie the first wins, so a single column of `1,234.50` is not split at its commas.
-_DELIMITERS = "\t;,|"
-_DECLARATION = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t ]*(?:\r\n?|\n)', re.IGNORECASE)
+DELIMITERS = "\t;,|"
+DECLARATION = re.compile(r'"?sep=([^\w"\r\n])"?[,;\t ]*(?:\r\n?|\n)', re.IGNORECASE)
 _SAMPLE_CHARACTERS = 64 * 1024
 _ERRORS = {"#DIV/0!", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#SPILL!", "#VALUE!"}
 # As the French and the German Excel save them.
@@ -23,12 +23,12 @@ _ERRORS |= {"#NOM?", "#NOMBRE!", "#NUL!", "#VALEUR!", "#BEZUG!", "#NV", "#WERT!"
 
 
 def read_delimited(text: str, columns: Sequence[Expected]) -> Sheet:
-    if declared := _DECLARATION.match(text):
+    if declared := DECLARATION.match(text):
         # Excel does not show this line, so it takes no row number.
         delimiter, text = declared[1], text[declared.end() :]
     else:
         sample, headings = text.lstrip()[:_SAMPLE_CHARACTERS], Headings(columns)
-        delimiter = max(_DELIMITERS, key=lambda mark: _headings_found(sample, mark, headings))
+        delimiter = max(DELIMITERS, key=lambda mark: _headings_found(sample, mark, headings))
     return Sheet("", _lines(text, delimiter), delimiter)
 
 
