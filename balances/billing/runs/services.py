@@ -151,7 +151,8 @@ def _numbered(plan: Plan) -> Iterator[SimpleNamespace]:
     if len(due) > MOST_LINES:
         raise CannotRelease(f"A release has at most {MOST_LINES:,} lines. Release month by month.")
     whose = attrgetter(*_DOCUMENT)
-    names = {line.account_id: searchable(line.account_name) for line in sorted(due)}
+    named = sorted({(line.account_id, line.account_name) for line in due})
+    names = {account_id: searchable(name) for account_id, name in named}
 
     def document(line: Any) -> tuple[object, ...]:
         return names[line.account_id], *whose(line), line.due < 0

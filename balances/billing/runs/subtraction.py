@@ -4,6 +4,7 @@ import hashlib
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
+from functools import cache
 from operator import attrgetter
 from types import SimpleNamespace
 from typing import Any
@@ -43,10 +44,11 @@ def lines(billing: Billing) -> list[Line]:
         line.released += billed.amount
         line.fees_released += billed.fees
         line.billed_as = billed
+    folded = cache(searchable)
     ordered = sorted(
         (line for line in found.values() if line.in_report or line.released),
         key=lambda line: (
-            searchable(line.account_name),
+            folded(line.account_name),
             *key(line)[:-1],
             line.name.casefold(),
             line.balance_id,
