@@ -1,13 +1,15 @@
 """The worker's side of a download: claim it, make it on disk, store it, and publish it."""
 
 import logging
-import threading
+import os
+import traceback
 import uuid
-from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from concurrent.futures import ThreadPoolExecutor, wait
+from contextvars import copy_context
 from datetime import timedelta
 from functools import partial
 from tempfile import TemporaryFile
+from typing import IO
 
 from django.db import DatabaseError, connection
 from django.db.models import Exists, F, OuterRef, Q, QuerySet, Sum
@@ -22,7 +24,7 @@ from finance_portal.core.text import storable
 from finance_portal.users.models import Role
 
 from . import downloads
-from .makers import Interrupted, Job, Made, makers
+from .makers import Interrupted, Job, Made, Maker, makers
 from .models import Chunk, Download, State
 
 logger = logging.getLogger(__name__)
@@ -96,45 +98,51 @@ def _make(download: Download) -> None:
     # The instance keeps this limit, so it is the one that the maker goes by.
     limit = access.limit_of(user)
     download.role, download.accounts = user.role, None if limit is None else sorted(limit)
-    with TemporaryFile() as file, _reporting(download, Job(user, download.params, file)) as job:
-        made = makers[download.maker].make(job)
-        _store(download, job)
+    with TemporaryFile() as file:
+        made = _watch(download, Job(user, download.params, file))
+        _store(download, file)
         _publish(download, made)
 
 
-@contextmanager
-def _reporting(download: Download, job: Job) -> Iterator[Job]:
-    """From a thread, with a connection of its own. SQLite refuses a write from the maker's while
+def _watch(download: Download, job: Job) -> Made:
+    """The maker gets a thread, and so a connection, of its own. SQLite refuses a write from one
     that is reading rows, and a maker may be silent for long.
     """
-    over = threading.Event()
+    with ThreadPoolExecutor(1) as thread:
+        work = thread.submit(copy_context().run, _run, makers[download.maker], job)
+        while wait([work], REPORT_EVERY_SECONDS).not_done:
+            try:
+                job.interrupted = not _carries_on(download, done=job.done, total=job.total)
+            except DatabaseError:
+                connection.close_if_unusable_or_obsolete()
+    return work.result()
 
-    def report() -> None:
-        while not over.wait(REPORT_EVERY_SECONDS):
-            with suppress(DatabaseError):
-                now = timezone.now()
-                held = _held(download).update(done=job.done, total=job.total, seen_at=now)
-                job.interrupted = not held or stopping.is_set()
-            connection.close_if_unusable_or_obsolete()
+
+def _run(maker: Maker, job: Job) -> Made:
+    try:
+        return maker.make(job)
+    except BaseException as error:
+        # Their variables hold open cursors, which must end before their connection.
+        for each in filter(None, (error, error.__context__)):
+            traceback.clear_frames(each.__traceback__)
+        raise
+    finally:
         connection.close()
 
-    reporter = threading.Thread(target=report, name="download-progress")
-    reporter.start()
-    try:
-        yield job
-    finally:
-        over.set()
-        reporter.join()
+
+def _carries_on(download: Download, **progress: int) -> bool:
+    held = _held(download).update(seen_at=timezone.now(), **progress)
+    return bool(held) and not stopping.is_set()
 
 
-def _store(download: Download, job: Job) -> None:
-    download.size = job.file.seek(0, 2)
+def _store(download: Download, file: IO[bytes]) -> None:
+    download.size = file.seek(0, os.SEEK_END)
     _require_room(download)
     downloads.discard_content(Chunk.objects.filter(download__in=_held(download)))
-    job.file.seek(0)
-    for number, content in enumerate(iter(partial(job.file.read, CHUNK_BYTES), b"")):
+    file.seek(0)
+    for number, content in enumerate(iter(partial(file.read, CHUNK_BYTES), b"")):
         with writing():
-            if job.interrupted or not _held(download).exists():
+            if not _carries_on(download):
                 raise Interrupted
             Chunk.objects.create(download=download, number=number, content=content)
 

@@ -160,6 +160,20 @@ def test_work_ends_midway(ask, why):
     assert left == ([("waiting", 0)] if why == "stopping" else [])
 
 
+def test_a_failure_is_stored_though_it_left_a_read_open(ask, viewer):
+    def refusing(job):
+        users = User.objects.iterator(chunk_size=1)
+        next(users)
+        elsewhere(lambda: log.record("test.other", actor=None))
+        raise PortalError("Not this one.")
+
+    User.objects.create(username="third")
+    ask(refusing)
+    making.make_due()
+
+    assert outcome() == ("Not this one.", 0)
+
+
 def full_disk(job):
     raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
 
