@@ -7,14 +7,14 @@ import gc
 import os
 import re
 import time
-from collections import defaultdict
 from collections.abc import Callable
 from contextlib import closing
 from datetime import datetime
 from functools import partial
-from itertools import cycle, product
+from itertools import cycle
 from multiprocessing import get_context
 from pathlib import Path
+from statistics import median
 from types import SimpleNamespace
 
 from openpyxl import load_workbook
@@ -32,10 +32,19 @@ LISTS = {
     "changes": "changes.Change",
     "audit": "audit.Entry",
 }
+IN_A_WORKER = """
+from finance_portal.exports import downloads, making
+from finance_portal.exports.exports import table_file
+from finance_portal.users.models import User
+user, params = User.objects.get(), {"name": "history", "format": "csv", "query": {}}
+downloads.ask(user=user, maker=table_file, params=params, title="History")
+making.make_due()
+assert sum(map(len, downloads.fetch(user=user, download=downloads.of(user).get())))
+"""
 GROWING = {
     "Balances as CSV": ["export", "balances", "--output", "balances.csv"],
     "Balances as Excel": ["export", "balances", "--output", "balances.xlsx"],
-    "History as CSV": ["export", "history", "--output", "history.csv"],
+    "History as CSV, stored and fetched": ["shell", "--no-imports", "--command", IN_A_WORKER],
     "`verify_audit`": ["verify_audit"],
 }
 
@@ -125,31 +134,36 @@ def xlsxwriter_alone(path: str) -> Callable[[], None]:
     return write
 
 
-def speed(usual, empty, rounds: int) -> None:
-    """The commands take turns. Start-up is what the same command takes on an empty database."""
+def speed(usual, empty, names: list[str], rounds: int) -> None:
+    """The works take turns, and a ratio is the median of those of the rounds."""
 
-    def best(works: dict[str, Callable[[], None]]) -> dict[str, float]:
-        times = defaultdict(list)
-        for _, (label, work), database in product(range(rounds), works.items(), (empty, usual)):
-            sizes.use(database)
-            times[label, database].append(seconds(work))
-        return {label: min(times[label, usual]) - min(times[label, empty]) for label in works}
+    def less_start_up(*command: str) -> float:
+        """Start-up is what the same command takes on an empty database."""
+        sizes.use(empty)
+        start_up = seconds(partial(call, *command))
+        sizes.use(usual)
+        return seconds(partial(call, *command)) - start_up
 
-    print("| Export | `dumpdata`, s | Export, s | Ratio |")
-    print("|---|--:|--:|--:|")
-    for name, model in LISTS.items():
-        dump = partial(call, "dumpdata", model, "--format", "jsonl", "--output", "dump.jsonl")
-        exports = {
-            f"{name} as {kind.upper()}": partial(call, "export", name, "--output", f"{name}.{kind}")
-            for kind in (("csv", "json", "xlsx") if name == "balances" else ("csv",))
-        }
-        took = best({"dumpdata": dump} | exports)
-        baseline = took.pop("dumpdata")
+    print("| Export | `dumpdata`, s | Export, s | Ratio | Least and most |")
+    print("|---|--:|--:|--:|--:|")
+    for name in names:
+        dump = ["dumpdata", LISTS[name], "--format", "jsonl", "--output", "dump.jsonl"]
+        works = {"dumpdata": partial(less_start_up, *dump)}
+        for kind in ("csv", "json", "xlsx") if name == "balances" else ("csv",):
+            export = ["export", name, "--output", f"{name}.{kind}"]
+            works[f"{name.capitalize()} as {kind.upper()}"] = partial(less_start_up, *export)
+        for work in works.values():
+            work()  # What is imported on first use is start-up too.
         if name == "balances":
             floor = xlsxwriter_alone("balances.xlsx")
-            took["XlsxWriter alone, on those cells"] = min(seconds(floor) for _ in range(rounds))
-        for label, each in took.items():
-            print(f"| {label} | {baseline:.2f} | {each:.2f} | {each / baseline:.2f} |", flush=True)
+            works["XlsxWriter alone, on those cells"] = partial(seconds, floor)
+        turns = [{label: work() for label, work in works.items()} for _ in range(rounds)]
+        baseline = median(turn["dumpdata"] for turn in turns)
+        for label in list(works)[1:]:
+            took = median(turn[label] for turn in turns)
+            ratios = [turn[label] / turn["dumpdata"] for turn in turns]
+            cells = f"{baseline:.2f} | {took:.2f} | {median(ratios):.2f}"
+            print(f"| {label} | {cells} | {min(ratios):.2f}–{max(ratios):.2f} |", flush=True)
 
 
 def growth(databases) -> None:
@@ -176,14 +190,15 @@ def fill(database, accounts: int) -> None:
 def main() -> None:
     parser = sizes.parser(__doc__)
     parser.add_argument("--only", choices=["speed", "growth"])
-    parser.add_argument("--rounds", type=int, default=3)
+    parser.add_argument("--rounds", type=int, default=7)
+    parser.add_argument("--lists", nargs="+", choices=LISTS, default=list(LISTS))
     options = parser.parse_args()
     with harness.portal(postgres=options.postgres), sizes.twins() as (usual, other):
         from . import data
 
         fill(usual, data.USUAL)
         if options.only != "growth":
-            speed(usual, other, options.rounds)
+            speed(usual, other, options.lists, options.rounds)
         if options.only != "speed":
             fill(other, data.LARGE)
             print()
