@@ -6,10 +6,11 @@ import pytest
 import time_machine
 from django.db import connections
 
-from balances.billing.models import Draft, DraftLine, Release, ReleasedLine
+from balances.billing.models import Draft, DraftLine, Release, ReleasedLine, Report, Total
 from balances.billing.runs import drafts, services
 from balances.billing.runs.services import CannotRelease, ReleasedAlready
 from balances.statements.models import Terms, TermsRule
+from finance_portal.accounts.models import Account
 from finance_portal.audit.models import Entry
 from finance_portal.core.errors import NotAllowed
 from tests.billing.formulas import confirm
@@ -132,8 +133,22 @@ def test_a_month_that_cannot_be_worked_out_is_not_credited(approver):
     release(approver, MAY)
     report(MAY, "80", further={"Fee": "0", "Surcharge": "3"})
     report(JUNE, "6")
-    assert [each.month for each in services.preview(JUNE).left_out] == [MAY]
+    assert list(services.preview(JUNE).left_out) == [MAY]
     assert lines(release(approver, JUNE)) == [(JUNE, "1", 6)]
+
+
+def test_a_report_that_is_out_of_use_is_not_credited(approver):
+    for name in ("1", "2"):
+        Account.objects.create(pk=name, name=f"Store {name}", type="supply", currency="USD")
+        store_report(MAY, spend(name, "100", retailer=f"Store {name}"), supply=name)
+    release(approver, MAY)
+    report(JULY, "7")
+    for name, why in (("2", "no longer has a report of Store 2"), ("1", "has no report in use")):
+        Report.objects.filter(month=MAY, supply=name).update(state=Report.State.SET_ASIDE)
+        Total.objects.filter(month=MAY, report__supply=name).update(stands=False)
+        plan = services.preview(JULY)
+        assert (why in plan.left_out[MAY], list(plan.left_out)) == (True, [JUNE, MAY])
+        assert [line.due for line in plan.lines()] == [7]
 
 
 def test_only_what_was_seen_is_released_and_only_once(approver):

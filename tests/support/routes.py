@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from balances.alerts import watching
 from balances.billing.models import Report
-from balances.billing.runs.overview import last_ended
+from balances.billing.reports.calendar import last_ended
 from finance_portal.changes.models import ApprovalRule
 from finance_portal.controls import amending
 from finance_portal.controls.edits.rules import RemoveRule

@@ -4,19 +4,14 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from django.urls import reverse
-from django.utils import timezone
 
 from balances.handover.models import Customer
 from balances.statements import months
 from finance_portal.core.text import count
 
-from ..models import Report
+from ..reports.status import status_of
 from . import plans
 from .plans import Plan
-
-# Criteo's figures can move for some days, so the report is fetched again on the 7th.
-SETTLED_ON_DAY = 7
-_PENDING = (Report.State.QUEUED, Report.State.READING, Report.State.HELD)
 
 
 class Caution(NamedTuple):
@@ -50,26 +45,25 @@ def _about_months(plan: Plan) -> Iterator[Caution]:
             link="If it was billed by hand, record that first",
             url=reverse("billing:by_hand", args=[month]),
         )
-    for draft in plan.left_out:
-        yield Caution(f"{months.name(draft.month)} is left for a later release. {draft.why_not}")
-
-
-def _about_reports(plan: Plan) -> Iterator[Caution]:
-    reports = Report.objects.filter(month__in=[each.month for each in plan.drafts])
-    pending = reports.filter(state__in=_PENDING).values_list("month", flat=True)
-    for month in sorted(set(pending)):
+    for month, why in sorted(plan.left_out.items()):
         yield Caution(
-            f"A newer report for {months.name(month)} is not in use yet. "
-            "What it changes will be in the next release.",
+            f"{months.name(month)} is left for a later release. {why}",
             link="See the month",
             url=reverse("billing:month", args=[month]),
         )
-    if timezone.localdate() < months.shift(plan.month, 1).replace(day=SETTLED_ON_DAY):
-        yield Caution(
-            f"Criteo's figures can still move until the {SETTLED_ON_DAY}th. "
-            "What changes will be in the next release.",
-            "",
-        )
+
+
+def _about_reports(plan: Plan) -> Iterator[Caution]:
+    later = "What changes will be in the next release."
+    for month in sorted({plan.month, *plan.caught_up}):
+        status, name = status_of(month), months.name(month)
+        link = {"link": "See the report", "url": reverse("billing:report", args=[month])}
+        if status.lacking:
+            yield Caution(f"{name} has no report of {', '.join(status.lacking)}. {later}", **link)
+        if status.held or status.activity:
+            yield Caution(f"A newer report for {name} is not in use yet. {later}", **link)
+        elif status.may_still_move:
+            yield Caution(f"Criteo's figures for {name} can still move. {later}", "", **link)
 
 
 def _about_lines(plan: Plan) -> Iterator[Caution]:

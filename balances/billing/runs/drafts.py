@@ -110,7 +110,8 @@ def _work_out(month: date) -> None:
     # The stamps come first, so that a change made while it is read leaves the draft stale.
     draft = Draft(month=month, sources=stored.sources[month], stamp=billing.stamp)
     with formats.using(formats.STANDARD):
-        lines, draft.why_not = subtraction.lines(billing), billing.why_not
+        draft.why_not = subtraction.why_not(billing)
+        lines = subtraction.lines(billing, billable=not draft.why_not)
     draft.digest, draft.begun_at = subtraction.digest(lines), timezone.now()
     with writing():
         draft.save()

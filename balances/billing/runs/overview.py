@@ -6,16 +6,15 @@ from datetime import date
 from typing import Any, NamedTuple
 
 from django.db.models import QuerySet, Sum
-from django.utils import timezone
 
 from balances.forecasts import charts
 from balances.statements import months
-from balances.statements.selectors import zones
 from finance_portal.accounts.access import visible
 from finance_portal.core.people import Person
 
 from ..amounts.figures import ZERO
 from ..models import DraftTotal
+from ..reports.calendar import last_ended
 from . import plans, selectors
 from .drafts import Drafts
 from .subtraction import SUMMED
@@ -39,11 +38,6 @@ EARLIER = Status("Before the first release")
 TO_CORRECT = Status("Corrections to release", "warning")
 RELEASED = Status("Released", "success")
 BY_HAND = Status("Billed by hand", "success")
-
-
-def last_ended() -> date:
-    """For every account."""
-    return months.shift(min(months.containing(timezone.now(), zone) for zone in zones()), -1)
 
 
 def summed(rows: QuerySet[Any], *by: str) -> list[Sums]:

@@ -9,11 +9,12 @@ from django.db.models import Max, QuerySet
 from django.utils import timezone
 
 from balances.statements import months
-from balances.statements.selectors import ends_at
 
 from ..models import Draft, DraftLine, Loss, Release
+from ..reports.calendar import end_of
 from . import selectors
 from .drafts import Drafts
+from .subtraction import NO_REPORT
 
 # A line's number has room for three digits of the run.
 MOST_RUNS = 999
@@ -28,7 +29,7 @@ class Plan:
     run: int
     drafts: list[Draft]
     billed: Collection[date]
-    left_out: list[Draft]
+    left_out: dict[date, str]
     waiting: bool
     why_not: str
 
@@ -62,8 +63,8 @@ def plan(month: date, stored: Drafts, *, by_hand: bool = False) -> Plan:
     ]
     run, waiting = _next_run(month, by_hand=by_hand), not stored.stale.isdisjoint(answered)
     why_not = ""
-    if timezone.now() < ends_at(month):
-        why_not = f"{months.name(month)} has not ended in every account's time zone."
+    if timezone.now() < end_of(month):
+        why_not = f"{months.name(month)} has not ended in every time zone."
     elif waiting:
         why_not = "The amounts are being worked out. This takes a few minutes at most."
     elif month not in stored.ready:
@@ -74,7 +75,8 @@ def plan(month: date, stored: Drafts, *, by_hand: bool = False) -> Plan:
         why_not = f"{months.name(month)} is billed, and there is nothing to correct."
     elif run > MOST_RUNS:
         why_not = f"It has had {MOST_RUNS} runs. Release the corrections under another month."
-    left_out = [each for each in found if each.why_not]
+    left_out = {each: NO_REPORT for each in answered if each not in stored.sources}
+    left_out |= {each.month: each.why_not for each in found if each.why_not}
     return Plan(month, by_hand, run, drafts, stored.billed, left_out, waiting, why_not)
 
 
@@ -93,7 +95,7 @@ def unheeded_loss(plan: Plan) -> Loss | None:
         or selectors.releases().filter(at__gt=loss.restored_at).exists()
     ):
         return None
-    return loss if any(ends_at(each.month) <= loss.restored_at for each in plan.drafts) else None
+    return loss if any(end_of(each.month) <= loss.restored_at for each in plan.drafts) else None
 
 
 def answered_for(month: date, stored: Drafts, *, by_hand: bool) -> list[date]:
@@ -103,11 +105,11 @@ def answered_for(month: date, stored: Drafts, *, by_hand: bool) -> list[date]:
     found = {month, *stored.billed}
     if first := first_month():
         last = max(month, selectors.releases().aggregate(last=Max("month"))["last"])
-        found.update(each for each in stored.months if first < each < last)
+        found.update(months.span(first, last))
     return sorted(found)
 
 
 def _next_run(month: date, *, by_hand: bool) -> int:
     last = Release.objects.filter(month=month, by_hand=by_hand).order_by("run").last()
-    losses = Loss.objects.filter(restored_at__gte=last.at if last else ends_at(month))
+    losses = Loss.objects.filter(restored_at__gte=last.at if last else end_of(month))
     return (last.run if last else 0) + RUNS_SKIPPED * losses.count() + 1

@@ -15,7 +15,10 @@ from finance_portal.core.text import searchable
 from ..amounts.amount import Amount, Part
 from ..amounts.figures import ZERO, cents
 from ..amounts.lines import Billing
+from ..models import Report
 from . import selectors
+
+NO_REPORT = "It has no report in use."
 
 # If one of these changes, the old line is credited and the new one debited.
 KEY = ("account_id", "currency", "po_number", "balance_id")
@@ -30,12 +33,27 @@ SUMMED = (
 Line = SimpleNamespace
 
 
-def lines(billing: Billing) -> list[Line]:
-    """While the month cannot be billed, nothing is due: a lost report is no reason for a credit."""
-    key, billable = attrgetter(*KEY), not billing.why_not
+def why_not(billing: Billing) -> str:
+    """Why nothing of the month is due. A report that is out of use is no reason for a credit."""
+    stood = Report.objects.filter(month=billing.month).exclude(stood_at=None)
+    in_use = set(stood.filter(state=Report.State.CURRENT).values_list("supply", flat=True))
+    if not in_use:
+        return NO_REPORT
+    # A file of no known supply account may cover any of them.
+    if None not in in_use and selectors.coverings().filter(month=billing.month).exists():
+        lacking = stood.exclude(supply__in=in_use).exclude(supply=None).select_related("supply")
+        if report := lacking.first():
+            return f"It no longer has a report of {report.supply} in use."
+    return billing.why_not
+
+
+def lines(billing: Billing, *, billable: bool) -> list[Line]:
+    key = attrgetter(*KEY)
     found = {key(each): _line(each, _figures(each)) for each in billing.amounts()}
     nothing = dict.fromkeys(("working_media", "unbillable", "by_criteo"), ZERO)
-    nothing_billed = dict.fromkeys(("to_invoice", "fees", "drawn_down"), ZERO if billable else None)
+    nothing_billed = dict.fromkeys(
+        ("to_invoice", "fees", "drawn_down"), None if billing.why_not else ZERO
+    )
     for billed in bulk.read(
         selectors.billed_lines(billing.month), *KEY, *_LABELS, "amount", "fees"
     ):

@@ -23,6 +23,7 @@ from ..amounts.campaigns import Campaign, Item
 from ..amounts.lines import Billing
 from ..filters.lines import MonthFilter
 from ..models import DraftLine, DraftTotal
+from ..reports.calendar import last_ended
 from ..runs import drafts, handing, overview, selectors
 
 MONTHS_PER_PAGE = 36
@@ -31,7 +32,7 @@ ROWS_PER_PAGE = 500
 
 
 def month_list(request: Request) -> HttpResponse:
-    user, ended = request.user, overview.last_ended()
+    user, ended = request.user, last_ended()
     stored = drafts.ask_for(ended)
     known = [ended, *stored.months]
     span = list(months.span(min(known), max(known)))
