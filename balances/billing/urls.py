@@ -2,7 +2,7 @@ from django.urls import path
 
 from balances.statements.urls import MonthConverter  # noqa: F401  It registers <month:>.
 
-from .views import months, releases, reports
+from .views import amounts, months, releases, reports
 
 MONTH = "billing/<month:month>/"
 REPORT = f"{MONTH}report/"
@@ -23,6 +23,11 @@ urlpatterns = [
     path(f"{VERSION}file/", reports.file, name="report_file"),
     path(f"{VERSION}use/", reports.decide, {"use": True}, name="use_version"),
     path(f"{VERSION}set-aside/", reports.decide, {"use": False}, name="set_version_aside"),
+    path("billing/formula/", amounts.formula, name="formula"),
+    path(f"{MONTH}tie-out/", amounts.tie_out, name="tie_out"),
+    path(f"{MONTH}tie-out/<slug:balance_id>/accept/", amounts.accept, name="accept"),
+    path(f"{MONTH}tied-out/", amounts.tied_out, name="tied_out"),
+    path(f"{MONTH}fees/", amounts.fees, name="fees"),
     path(f"{MONTH}release/", releases.review, name="review"),
     path(f"{MONTH}by-hand/", releases.review, {"by_hand": True}, name="by_hand"),
     path(RELEASE, releases.release, name="release"),

@@ -186,7 +186,8 @@ def test_a_billed_fee_that_vanishes_is_asked_about_each_time_that_it_goes(shop, 
     confirm(admin, "SSP Fee")
     for month, further in ((MAY, {}), (JUNE, {}), (JULY, {"SSP Fee": "1"}), (AUGUST, {})):
         store_report(month, row(shop.balance, "100", further=further))
-    assert [each.month for each in formulas.open_questions()] == [MAY, JUNE, AUGUST]
+    asked = formulas.open_questions([MAY, JUNE, JULY, AUGUST])
+    assert [each.month for each in asked] == [MAY, JUNE, AUGUST]
 
     confirm(admin, fee("SSP Fee", lacking=["2026-05"]))
 

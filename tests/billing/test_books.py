@@ -3,11 +3,14 @@
 from decimal import Decimal
 
 import pytest
+from django.db import connection, transaction
+from django.test.utils import CaptureQueriesContext
 
 from balances.billing.amounts import reconciling
 from balances.billing.amounts.lines import Billing
 from balances.billing.amounts.services import CannotAccept, accept_difference
 from balances.billing.models import Tie
+from balances.billing.reports import versions
 from balances.statements import corrections
 from balances.statements.models import Basis, Purpose, Terms, TermsRule, TieOut
 from finance_portal.audit.models import Entry
@@ -142,6 +145,16 @@ def test_a_report_replaces_an_estimate_for_as_long_as_it_ties(outage, admin):
     assert (cutoff(), tie(JANUARY).verdict) == ((160, Basis.ESTIMATED, True), "differs")
 
 
+def test_the_books_give_back_what_they_took_from_a_report_that_is_set_aside(outage, admin):
+    confirm(admin, INSIDE)
+    version = store_report(JANUARY, row(outage, "170", further={"SSP": "17"}))
+    assert credited(Purpose.FEE_REVENUE, JANUARY) == 17
+
+    versions.set_aside(actor=admin, report=version, seen=versions.stamp(JANUARY), reason="Wrong")
+
+    assert (line(JANUARY, outage).spent, charges(JANUARY), Tie.objects.count()) == (160, [], 0)
+
+
 def test_an_approvers_figure_comes_before_the_reports(outage, approver):
     report(JANUARY, outage, "170")
     assert line(JANUARY, outage).spent == 170
@@ -166,6 +179,25 @@ def test_a_closed_estimate_stays_and_the_next_cut_off_allows_for_it(outage, book
 
     assert [line(month, outage).end_spend for month in (JANUARY, FEBRUARY)] == [160, 235]
     assert "absorbs the error of last month" in tie(FEBRUARY).cause
+
+
+def test_closing_makes_no_query_for_each_balance_with_fees(books, world, admin, approver):
+    made = [books.add(f"Balance {number}", 500) for number in range(6)]
+    books.read()
+    for balance in made:
+        world.spend(balance.id, 100)
+    books.read("2027-02-01 05:02")
+    confirm(admin, INSIDE)
+
+    def queries(balances):
+        store_report(JANUARY, *(row(each, "90", further={"SSP": "10"}) for each in balances))
+        with transaction.atomic(), CaptureQueriesContext(connection) as found:
+            posted = close(approver, JANUARY).postings.filter(movement="fees").count()
+            transaction.set_rollback(True)
+        return len(found), posted
+
+    (few, one), (many, six) = queries(made[:1]), queries(made)
+    assert (one, six, many) == (1, 6, few)
 
 
 @pytest.mark.parametrize("in_spend", [True, False])

@@ -1,7 +1,7 @@
 """Which formula a month goes by, and whether it fits the month's report."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 from datetime import date
 from typing import NamedTuple
@@ -70,9 +70,9 @@ def questions(month: date, recipe: Recipe) -> list[Question]:
     return list({each.key: each for each in found}.values())
 
 
-def open_questions() -> list[Question]:
-    """Of every month. There are none before the first formula."""
-    recipes = ((month, for_month(month)) for month in selectors.reported_months())
+def open_questions(reported: Iterable[date]) -> list[Question]:
+    """There are none before the first formula."""
+    recipes = ((month, for_month(month)) for month in reported)
     return [each for month, found in recipes if found for each in questions(month, found[1])]
 
 

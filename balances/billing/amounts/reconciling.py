@@ -14,7 +14,7 @@ from balances.statements.models import Basis, Closing, Cutoff, Reading
 from finance_portal.core.background import start_soon, stopping
 from finance_portal.core.db import writing
 
-from ..models import Acceptance, FeeTotal, Reconciliation
+from ..models import Acceptance, FeeTotal, Reconciliation, Tie
 from ..reports import selectors
 from . import fee_totals, formulas
 from .lines import Billing
@@ -57,18 +57,24 @@ def reconcile_stale() -> None:
 
 def _catch_up(since: date) -> None:
     """In order, since a month opens from the cut-off of the one before."""
-    reported = selectors.reported_months()
-    for month in reported:
-        state = Reconciliation.objects.filter(month=month).first() if month >= since else None
-        if (
-            month >= since
-            and not stopping.is_set()
-            and (not state or state.wanted or _is_stale(state))
-        ):
+    states, reported = Reconciliation.objects.in_bulk(), selectors.reported_months()
+    for month in sorted(each for each in {*states, *reported} if each >= since):
+        if stopping.is_set():
+            return
+        state = states.get(month)
+        if month not in reported:
+            _forget(month)
+        elif state is None or state.wanted or _is_stale(state):
             _reconcile(month)
-    if (void := Reconciliation.objects.filter(wanted=True).exclude(month__in=reported)).exists():
-        with writing():
-            void.update(wanted=False)
+
+
+def _forget(month: date) -> None:
+    """Its report was taken out of use, so the books give back what they took from it."""
+    TieOut(Billing(month)).work_out()
+    with writing():
+        if not selectors.standing(month).exists():
+            for model in (Tie, FeeTotal, Reconciliation):
+                model.objects.filter(month=month).delete()
 
 
 def _reconcile(month: date) -> None:

@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
-from datetime import date, timedelta
+from datetime import date
 from decimal import Decimal
 
 from django.db.models import Sum
@@ -16,7 +16,7 @@ from finance_portal.core.db import writing
 from finance_portal.core.text import searchable
 
 from ..models import Acceptance, Tie
-from ..reports import selectors
+from ..reports import calendar, selectors
 from . import formulas
 from .amount import Amount, Part
 from .billers import CRITEO
@@ -25,7 +25,6 @@ from .figures import ZERO, cents
 from .lines import Billing
 from .recipe import Recipe
 
-SETTLED_AFTER = timedelta(days=5)
 UNEXPLAINED = "No likely cause was found. Compare its line items with Commerce Max."
 MISPLACED = "Another balance of the account differs by as much the other way."
 
@@ -34,7 +33,7 @@ class TieOut:
     def __init__(self, billing: Billing) -> None:
         self._billing, self._month = billing, billing.month
         self._statement, self._facts = Statement(self._month), formulas.current() or Recipe()
-        settled_at = statements.ends_at(self._month) + SETTLED_AFTER
+        settled_at = calendar.final_at(self._month)
         self._early = selectors.standing(self._month).filter(at__lt=settled_at).exists()
         accepted = Acceptance.objects.filter(month=self._month).select_related("by")
         self._accepted = {(each.balance_id, each.difference): each for each in accepted}

@@ -28,9 +28,10 @@ VERSIONS_SHOWN = 10
 
 def formula(request: Request) -> HttpResponse:
     services.require_confirmer(request.user)
-    judged = reported_months()[-agreement.MONTHS :]
+    reported = reported_months()
+    judged = reported[-agreement.MONTHS :]
     states = [reconciling.ask_for(month) for month in judged]
-    earlier, questions = formulas.current(), formulas.open_questions()
+    earlier, questions = formulas.current(), formulas.open_questions(reported)
     headers = choices.columns(earlier)
     form = FormulaForm(
         request.POST if request.method == "POST" else None,
