@@ -1,0 +1,1 @@
+"""How long work in bulk keeps other people waiting."""
