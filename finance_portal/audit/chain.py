@@ -4,7 +4,7 @@ import hashlib
 import hmac
 import json
 from dataclasses import dataclass
-from datetime import UTC
+from datetime import UTC, datetime
 
 from django.conf import settings
 
@@ -48,9 +48,22 @@ def head() -> Head:
 
 
 def seal(entry: Entry, previous_hash: str) -> str:
-    at = entry.at.astimezone(UTC).isoformat(timespec="microseconds")
-    content = [previous_hash, at, *(getattr(entry, name) for name in HASHED)]
-    message = json.dumps(content, sort_keys=True, separators=(",", ":"))
+    return link(previous_hash, moment(entry.at), entry.number, content(entry))
+
+
+def moment(at: datetime) -> str:
+    return at.astimezone(UTC).isoformat(timespec="microseconds")
+
+
+def content(entry: Entry) -> str:
+    """What is hashed after the number. It is known before the entry has its place."""
+    values = [getattr(entry, name) for name in HASHED[1:]]
+    return json.dumps(values, sort_keys=True, separators=(",", ":"))
+
+
+def link(previous_hash: str, at: str, number: int, content: str) -> str:
+    """The hash of one JSON list: the hash before, the time, and the fields in `HASHED`."""
+    message = f'["{previous_hash}","{at}",{number},{content[1:]}'
     return hmac.new(
         settings.PORTAL_AUDIT_KEY.encode(), message.encode(), hashlib.sha256
     ).hexdigest()

@@ -1,16 +1,17 @@
 """Writing to the audit log. Call it inside the transaction that does the thing."""
 
 import logging
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from enum import StrEnum
-from typing import Any
+from typing import Any, NamedTuple
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.utils import timezone
 
 from finance_portal.core import origin
 from finance_portal.core.db import writing
 from finance_portal.core.people import Person
+from finance_portal.core.rows import Columns, Row
 from finance_portal.core.text import storable
 
 from . import chain
@@ -19,6 +20,8 @@ from .models import Entry
 logger = logging.getLogger("finance_portal.audit")
 
 Values = Mapping[str, str]
+
+_EARLY, _ALL = Columns.ending_in(Entry, "number", "at", "hash")
 
 
 class Outcome(StrEnum):
@@ -62,16 +65,30 @@ def entry(
     )
 
 
+class Prepared(NamedTuple):
+    """An entry that lacks only its place in the chain."""
+
+    entry: Entry
+    content: str
+    row: Row
+
+
+def prepare(entries: Sequence[Entry]) -> list[Prepared]:
+    """The slow part of appending, which needs no transaction."""
+    return list(map(Prepared, entries, map(chain.content, entries), _EARLY.encode(entries)))
+
+
 def append(entries: Sequence[Entry]) -> None:
-    if not entries:
+    append_prepared(prepare(entries))
+
+
+def append_prepared(prepared: Sequence[Prepared]) -> None:
+    if not prepared:
         return
     with writing():
-        last, now = chain.head(), timezone.now()
-        for each in entries:
-            each.number, each.at = last.number + 1, now
-            each.hash = chain.seal(each, last.hash)
-            last = chain.Head(each.number, each.hash)
-        Entry.objects.bulk_create(entries, batch_size=500)
+        # Hashed as they are written, which PostgreSQL does meanwhile.
+        _ALL.insert(_chained(prepared, chain.head()))
+        last = prepared[-1].entry
         # Outside the database, this line shows later that the log was at least this long.
         transaction.on_commit(lambda: logger.info("Audit entry %s: %s", last.number, last.hash))
 
@@ -84,6 +101,15 @@ def record(action: str, *, actor: Person | str | None, **details: Any) -> None:
 def denied(actor: Person, subject: str, why: str) -> None:
     """Record that a role or a limit stopped someone. Call outside the transaction that failed."""
     record("access.denied", actor=actor, subject=subject, outcome=Outcome.REFUSED, note=why)
+
+
+def _chained(prepared: Sequence[Prepared], head: chain.Head) -> Iterator[Row]:
+    now, previous = timezone.now(), head.hash
+    moment, at = chain.moment(now), connection.ops.adapt_datetimefield_value(now)
+    for number, (each, content, row) in enumerate(prepared, head.number + 1):
+        each.number, each.at = number, now
+        each.hash = previous = chain.link(previous, moment, number, content)
+        yield *row, number, at, previous
 
 
 def _texts(values: Values | None) -> dict[str, str]:

@@ -10,6 +10,7 @@ from typing import NamedTuple, TypeVar
 from django.db import connection
 from django.utils import timezone
 
+from finance_portal.core import rows
 from finance_portal.core.background import start_soon
 from finance_portal.core.text import storable
 from finance_portal.sheets.writing import FORMATS, Column, Row
@@ -19,6 +20,7 @@ from .models import Delivery, Endpoint, new_event_id
 T = TypeVar("T")
 
 _TICK = timedelta(microseconds=1)
+_ALIKE, _ALL = rows.Columns.ending_in(Delivery, "event_id", "subject", "body")
 
 
 @dataclass(frozen=True)
@@ -73,28 +75,32 @@ def record(kind: Kind, events: Iterable[Event]) -> None:
     """
     if not connection.in_atomic_block:
         raise AssertionError("An event is recorded in the transaction that causes it.")
+    if endpoints := wanting(kind):
+        record_for(endpoints, kind, events)
+
+
+def wanting(kind: Kind) -> list[Endpoint]:
     endpoints = Endpoint.objects.only("types", "last_event_at")
-    if wanting := [each for each in endpoints if kind.type in each.types]:
-        record_for(wanting, kind, events)
+    return [each for each in endpoints if kind.type in each.types]
 
 
 def record_for(endpoints: Sequence[Endpoint], kind: Kind, events: Iterable[Event]) -> None:
     """Each is stamped later than all before it, whatever this host's clock says."""
     now = timezone.now()
     at = max([now, *(each.last_event_at for each in endpoints if each.last_event_at)])
-    deliveries: list[Delivery] = []
+    alike = _ALIKE.encode(
+        Delivery(endpoint_id=each.pk, type=kind.type, created_at=now, due_at=now)
+        for each in endpoints
+    )
+    deliveries: list[rows.Row] = []
     for subject, data in events:
         at += _TICK
-        stamp = f"{at.astimezone(UTC):%Y-%m-%dT%H:%M:%S.%fZ}"
+        stamp = at.astimezone(UTC).isoformat(timespec="microseconds").replace("+00:00", "Z")
         body = _json({"type": kind.type, "timestamp": stamp, "data": data})
-        shared = {"event_id": new_event_id(), "type": kind.type, "body": body}
-        shared["subject"] = storable(subject)
-        deliveries += (
-            Delivery(endpoint_id=each.pk, created_at=now, due_at=now, **shared)
-            for each in endpoints
-        )
+        own = new_event_id(), storable(subject), body
+        deliveries += [each + own for each in alike]
     if deliveries:
-        Delivery.objects.bulk_create(deliveries, batch_size=500)
+        _ALL.insert(deliveries)
         Endpoint.objects.filter(pk__in=[each.pk for each in endpoints]).update(last_event_at=at)
         wake_worker()
 

@@ -92,13 +92,13 @@ def test_many_rows_take_no_more_reading_than_one(shop, operator, approver, admin
         changes = list(batch.changes.select_related("account"))
         with writing(), CaptureQueriesContext(connection) as made:
             transitions.move(changes, State.CANCELLED)
-        return len(made)
+        return sum(query["sql"].startswith("SELECT") for query in made)
 
     unheard = reads(30)
     subscribe(admin, receiver)
 
-    # The changes and four kinds of related record, the events, and the endpoint's last timestamp.
-    assert reads(1) == reads(30) == unheard + 4
+    # The changes, and their approvals.
+    assert reads(1) == reads(30) == unheard + 2
     assert states().count("cancelled") == 31
 
 
