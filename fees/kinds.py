@@ -7,6 +7,7 @@ from finance_portal.changes.claims import holds_target
 from finance_portal.changes.kind import Finding, Kind, Outcome, Params, Plan, Verdict
 from finance_portal.changes.models import Change, State
 from finance_portal.changes.registry import register
+from finance_portal.core import mirrored
 from finance_portal.core.db import writing
 from finance_portal.core.errors import PortalError
 from finance_portal.criteo import records
@@ -50,6 +51,9 @@ class Fees(Kind[FeeParams, AccountFees]):
             {c.account_id for c in changes}
         )
         return {values.target_of(key): fees for key, fees in found.items()}
+
+    def versions(self, changes: Sequence[Change]) -> Mapping[str, object]:
+        return mirrored.versions(AccountFees.objects.filter(pk__in={c.account_id for c in changes}))
 
     def plan(self, change: Change, subject: AccountFees) -> Plan:
         asked = self.params(change).model_dump(exclude_none=True)

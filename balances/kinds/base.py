@@ -2,7 +2,7 @@
 
 from abc import ABC
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -13,7 +13,7 @@ from balances.mirror import reading
 from balances.models import Balance
 from finance_portal.changes.kind import Kind, P, S, Shown
 from finance_portal.changes.models import Change
-from finance_portal.core import money, text
+from finance_portal.core import mirrored, money, text
 from finance_portal.core.errors import PortalError
 from finance_portal.criteo.client import Criteo
 
@@ -49,6 +49,9 @@ class BalanceKind(Kind[P, S], ABC):
     def url(self, change: Change) -> str:
         return reverse("balances:detail", args=[change.subject_id])
 
+    def versions(self, changes: Sequence[Change]) -> Mapping[str, object]:
+        return balance_versions(changes)
+
     def look(self, criteo: Criteo, changes: Sequence[Change]) -> None:
         for change in changes:
             reading.read_balance(criteo, change.account, change.subject_id, change)
@@ -67,6 +70,10 @@ def balances_by_target(changes: Sequence[Change]) -> dict[str, Balance]:
         if (b := found.get(c.subject_id)) and b.account_id != c.account_id
     }
     return {target_of(key): balance for key, balance in found.items() if key not in strangers}
+
+
+def balance_versions(changes: Sequence[Change]) -> Mapping[str, object]:
+    return mirrored.versions(Balance.objects.filter(account__in={c.account_id for c in changes}))
 
 
 def names_by_account(changes: Sequence[Change]) -> dict[str, set[str]]:

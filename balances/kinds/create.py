@@ -60,6 +60,9 @@ class Create(Kind[CreateParams, set[str]]):
         names = base.names_by_account(changes)
         return {change.target: names[change.account_id] for change in changes}
 
+    def versions(self, changes: Sequence[Change]) -> Mapping[str, object]:
+        return base.balance_versions(changes)
+
     def plan(self, change: Change, subject: set[str]) -> Plan:
         params = self.params(change)
         base.check_name(params.name, subject)

@@ -3,6 +3,8 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, ClassVar
 
+from django.db.models import Count
+
 from balances import models
 from balances.mirror import reading
 from balances.models import Balance, Campaign, Standing
@@ -10,6 +12,7 @@ from finance_portal.accounts.access import limit_of
 from finance_portal.changes.kind import Caution, Finding, Outcome, Params, Plan, Shown, Verdict
 from finance_portal.changes.models import Change, State
 from finance_portal.changes.registry import register
+from finance_portal.core import mirrored
 from finance_portal.core.errors import PortalError
 from finance_portal.core.text import count
 from finance_portal.criteo.client import Criteo
@@ -63,6 +66,24 @@ class MappingKind(base.BalanceKind[MappingParams, Subject]):
         return {
             target: Subject(balance, mapped[balance.pk], campaigns, funded_by, limits)
             for target, balance in balances.items()
+        }
+
+    def versions(self, changes: Sequence[Change]) -> Mapping[str, object]:
+        accounts = {change.account_id: change.account for change in changes}
+        ids = {each for change in changes for each in change.params["campaign_ids"]}
+        balances = super().versions(changes)
+        campaigns = mirrored.versions(Campaign.objects.filter(pk__in=ids))
+        # Mappings that are taken from the campaign list leave a balance's revision as it is.
+        links = models.Mapping.objects.filter(balance__account__in=accounts).order_by()
+        mapped = dict(links.values_list("balance__account").annotate(Count("pk")))
+        return {
+            # A retailer's budgets take the campaigns of other accounts.
+            key: (
+                balances.get(key),
+                mapped.get(key),
+                campaigns if a.is_supply else campaigns.get(key),
+            )
+            for key, a in accounts.items()
         }
 
     def plan(self, change: Change, subject: Subject) -> Plan:

@@ -28,6 +28,11 @@ def limit_of(user: Person) -> frozenset[str] | None:
     return limit
 
 
+def rights(user: Person) -> object:
+    """Equal for as long as the user may do the same."""
+    return user.is_active, user.role, limit_of(user)
+
+
 def can_see(user: Person, account_id: str) -> bool:
     limit = limit_of(user)
     return limit is None or account_id in limit

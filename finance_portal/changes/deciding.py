@@ -14,6 +14,7 @@ from . import notices, transitions
 from .attempts import attempt
 from .errors import TooLate
 from .models import FAILED, WAITING, Batch, Change, State
+from .moving import Move
 from .registry import kinds
 
 
@@ -34,15 +35,16 @@ def cancel(*, actor: User, subject: Batch | Change) -> int:
         if isinstance(subject, Batch)
         else Change.objects.filter(pk=subject.pk)
     )
-    with attempt("cancel_refused", actor, subject) as actor:
+    note = f"Cancelled by {actor}."
+    move = Move(lambda: cancellable(rows), State.CANCELLED, actor=actor, note=note)
+    with attempt("cancel_refused", actor, subject, move.catch_up) as actor:
         if not may_cancel(actor, subject):
             raise NotAllowed("Only its requester or an approver can cancel a change.")
-        changes = list(cancellable(rows))
+        changes = move.changes
         _require(actor, Role.VIEWER, changes)
         if not changes:
             raise TooLate("It is too late to cancel: nothing is waiting any more.")
-        note = f"Cancelled by {actor}."
-        transitions.move(changes, State.CANCELLED, actor=actor, note=note)
+        move.make()
         if actor.pk != subject.requested_by_id:
             notices.tell_requester(changes[0].batch, "was cancelled", note)
         notices.tell_of_partial_cancellation(changes, actor)
@@ -116,5 +118,5 @@ def _others_could_settle(change: Change) -> bool:
 
 
 def _require(actor: User, role: Role, changes: Sequence[Change]) -> None:
-    for change in changes:
-        access.require(actor, role, change.account_id)
+    for account_id in {change.account_id for change in changes}:
+        access.require(actor, role, account_id)

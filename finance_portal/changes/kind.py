@@ -139,6 +139,14 @@ class Kind(ABC, Generic[P, S]):
     def load(self, changes: Sequence[Change]) -> Mapping[str, S]:
         """The subjects by target, from the mirror, in a fixed number of queries."""
 
+    def versions(self, changes: Sequence[Change]) -> Mapping[str, object]:
+        """By account: a value, quick to read, that differs once `plan` might decide otherwise.
+
+        With it, a large batch is planned before other writers are made to wait. By default no
+        two are equal, and the changes are planned while they do.
+        """
+        return {change.account_id: object() for change in changes}
+
     @abstractmethod
     def plan(self, change: Change, subject: S) -> Plan:
         """Check the change, or raise `PortalError`. Makes no query.

@@ -1,13 +1,14 @@
 """What time alone does to changes. It needs only the database, so losing Redis loses nothing."""
 
-from itertools import groupby
-
+from django.db.models import QuerySet
 from django.utils import timezone
 
+from finance_portal.core.ahead import writing_after
 from finance_portal.core.db import writing
 
 from . import notices, read_only, transitions
 from .models import Change, State
+from .moving import Move
 
 
 def sweep() -> None:
@@ -26,7 +27,7 @@ def sweep() -> None:
 def recover_interrupted() -> None:
     """Take over from senders that died or fell silent."""
     with writing():
-        now, silent = timezone.now(), _due(State.SENDING)
+        now, silent = timezone.now(), list(_due(State.SENDING))
         # Without its claim, a sender that wakes up again cannot mark the change as sent.
         unsent = [change for change in silent if change.sent_at is None]
         transitions.move(unsent, State.QUEUED, action=None, claim=None, due_at=now)
@@ -36,22 +37,26 @@ def recover_interrupted() -> None:
 
 
 def _queue_scheduled() -> None:
-    with writing():
-        if due := _due(State.SCHEDULED):
-            transitions.move(due, State.QUEUED, action="fell_due", due_at=timezone.now())
+    move = Move(lambda: _due(State.SCHEDULED), State.QUEUED, action="fell_due")
+    with writing_after(move.catch_up):
+        if move.changes:
+            move.make(due_at=timezone.now())
             transitions.wake_sender()
 
 
 def _expire_requests() -> None:
-    with writing():
-        due = Change.objects.filter(state=State.AWAITING_APPROVAL, due_at__lte=timezone.now())
-        due.filter(kind__in=read_only.paused_kinds()).update(due_at=transitions.approval_deadline())
-        expired, note = _due(State.AWAITING_APPROVAL), "Nobody approved it in time."
-        transitions.move(expired, State.CANCELLED, action="expired", note=note)
-        for _, changes in groupby(expired, lambda change: change.batch_id):
-            notices.tell_requester(next(changes).batch, "expired", note)
+    def overdue() -> QuerySet[Change]:
+        return read_only.without_paused(_due(State.AWAITING_APPROVAL))
+
+    move = Move(overdue, State.CANCELLED, action="expired", note="Nobody approved it in time.")
+    with writing_after(move.catch_up):
+        paused = _due(State.AWAITING_APPROVAL).filter(kind__in=read_only.paused_kinds())
+        paused.update(due_at=transitions.approval_deadline())
+        move.make()
+        for change in {change.batch_id: change for change in move.changes}.values():
+            notices.tell_requester(change.batch, "expired", move.note)
 
 
-def _due(state: State) -> list[Change]:
+def _due(state: State) -> QuerySet[Change]:
     due = Change.objects.filter(state=state, due_at__lte=timezone.now())
-    return list(due.select_related("account").order_by("batch", "pk"))
+    return due.select_related("account").order_by("batch", "pk")

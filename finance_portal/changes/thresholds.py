@@ -1,13 +1,14 @@
 """How many people must approve a change."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import datetime, timedelta
 from decimal import Decimal
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from django.db.models import Exists, OuterRef, Q
+from django.forms import model_to_dict
 from django.utils import timezone
 
 from finance_portal.accounts.access import limit_of
@@ -43,18 +44,36 @@ def most(found: Sequence[Need], reader: User) -> tuple[int, str]:
 
 def needs(actor: User, changes: Sequence[Change]) -> list[Need]:
     """What each change of a batch needs, on top of the rows before it and the actor's day."""
-    if not (book := Rulebook(ApprovalRule.objects.select_related("account"))):
-        return [Need(0)] * len(changes)
-    day = _Day(actor, changes)
-    rules = []
-    for change in changes:
-        day.add(change)
-        rules.append(book.strictest(case(change, *day.totals(change))))
-    # Explained last, so that a total is that of the whole batch.
-    return [
-        Need(rule.approvers, _explain(rule, change, day)) if rule else Need(0)
-        for rule, change in zip(rules, changes, strict=True)
-    ]
+    return Scales(actor, timezone.now()).needs(changes)
+
+
+class Scales:
+    """All that weighing reads. Two with equal `readings` weigh a batch alike."""
+
+    def __init__(self, actor: User, now: datetime) -> None:
+        self._actor, self._now = actor, now
+        rules = list(ApprovalRule.objects.select_related("account"))
+        self._book, self._earlier = Rulebook(rules), _unapproved(actor, now) if rules else []
+        self.readings = [model_to_dict(rule) for rule in rules], self._earlier
+
+    def needs(self, changes: Sequence[Change]) -> list[Need]:
+        if not self._book:
+            return [Need(0)] * len(changes)
+        day = _Day(self._actor, self._now, _still_counting(self._earlier, changes))
+        rules = []
+        for change in changes:
+            day.add(change)
+            rules.append(self._book.strictest(case(change, *day.totals(change))))
+        # Explained last, so that a total is that of the whole batch.
+        return [
+            Need(rule.approvers, _explain(rule, change, day)) if rule else Need(0)
+            for rule, change in zip(rules, changes, strict=True)
+        ]
+
+
+def weight(change: Change) -> object:
+    """All that its plan contributes to the weighing."""
+    return change.amount, change.opens_spend, change.handler.counts_as(change)
 
 
 def need_alone(rules: Sequence[ApprovalRule], change: Change) -> Need:
@@ -101,9 +120,8 @@ def _pool(change: Change) -> tuple[str, bool]:
 class _Day:
     """A person's running totals: what they got without approval, and the rows of this batch."""
 
-    def __init__(self, actor: User, batch: Sequence[Change]) -> None:
-        self.actor, self.now = actor, timezone.now()
-        self._earlier = _unapproved(actor, batch, self.now)
+    def __init__(self, actor: User, now: datetime, earlier: Sequence[Change]) -> None:
+        self.actor, self.now, self._earlier = actor, now, earlier
         self._rows: dict[tuple[str, bool], _Tally] = defaultdict(_Tally)
         self._near: dict[tuple[tuple[str, bool], datetime], _Tally] = {}
 
@@ -178,7 +196,7 @@ def _undone() -> Q:
     return Q(Exists(failed), Exists(later.filter(kind__in=completing, state=State.APPLIED)))
 
 
-def _unapproved(actor: User, batch: Sequence[Change], now: datetime) -> list[Change]:
+def _unapproved(actor: User, now: datetime) -> list[Mapping[str, Any]]:
     since = now - SPLITTING_WINDOW
     found = Change.objects.filter(
         Q(requested_at__gt=since) | Q(ready_at__gt=since),
@@ -187,7 +205,13 @@ def _unapproved(actor: User, batch: Sequence[Change], now: datetime) -> list[Cha
         amount__isnull=False,
     ).exclude(Q(state__in=FAILED) | _undone())
     fields = ["account_id", "kind", "amount", "currency", "opens_spend", "target", "ready_at"]
-    earlier = list(found.only(*fields, "requested_at", "requested_by_id").order_by("pk"))
+    return list(
+        found.order_by("pk").values(*fields, "reference", "requested_at", "requested_by_id")
+    )
+
+
+def _still_counting(rows: Sequence[Mapping[str, Any]], batch: Sequence[Change]) -> list[Change]:
+    earlier = [Change(**row) for row in rows]
     # A new ceiling takes the place of the one before it.
     latest = {each.target: each for each in [*earlier, *batch]}
     return [e for e in earlier if not e.handler.overwrites or latest[e.target] is e]

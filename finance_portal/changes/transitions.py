@@ -1,6 +1,6 @@
 """The only code that changes a change's state. It audits, and tells webhooks, as it does."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from datetime import datetime, timedelta
 from typing import Any
 
@@ -50,11 +50,14 @@ def move(
     action: str | None = "",
     actor: User | None = None,
     note: str = "",
+    prepared: Sequence[log.Prepared] | None = None,
+    tell: Callable[[Sequence[Change]], None] = events.tell_of_states,
     **fields: Any,
 ) -> None:
     """Call inside `writing()`, with rows that were loaded there.
 
     The audit action is the new state's name unless given; None means a step too small to audit.
+    For many changes, `prepared` and `tell` have their entries and events written beforehand.
     """
     for change in changes:
         restoring = fields.get("restored") and change.state in OPEN
@@ -64,20 +67,30 @@ def move(
     finished_at = None if state in OPEN else timezone.now()
     values = {"due_at": None, "needs_person": False, "finished_at": finished_at} | fields
     values |= {"state": state, "note": note}
-    Change.objects.filter(pk__in=[change.pk for change in changes]).update(**values)
+    ids = [change.pk for change in changes]
+    Change.objects.filter(pk__in=ids).update(**values)
     for change in changes:
         vars(change).update(values)
-    if action is not None:
-        outcome = _OUTCOMES.get(state, log.Outcome.DONE)
-        log.append([entry(c, action or state, actor, outcome=outcome, note=note) for c in changes])
-    events.tell_of_states(news)
+    if prepared is None and action is not None:
+        prepared = entries(changes, state, action, actor, note)
+    log.append_prepared(prepared or ())
+    tell(news)
     if changes and state in FAILED:
-        orphans = Change.objects.filter(follows__in=changes, state__in=WAITING)
+        orphans = Change.objects.filter(follows__in=ids, state__in=WAITING)
         move(list(orphans), State.CANCELLED, note="The step before it was not applied.")
     for change in changes:
         if state in (State.REFUSED, State.NOT_APPLIED):
             notices.tell_of_failure(change)
         change.handler.moved(change)
+
+
+def entries(
+    changes: Sequence[Change], state: State, action: str, actor: User | None, note: str
+) -> list[log.Prepared]:
+    outcome = _OUTCOMES.get(state, log.Outcome.DONE)
+    return log.prepare(
+        [entry(c, action or state, actor, outcome=outcome, note=note) for c in changes]
+    )
 
 
 def hold_if_late(changes: Sequence[Change]) -> list[Change]:

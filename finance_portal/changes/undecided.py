@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import asdict, dataclass, field
 from functools import cached_property
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from finance_portal.accounts import access
@@ -93,26 +94,36 @@ class Pending:
         return digests.of([digest(change) for change in self.changes])
 
 
+def awaiting(batch: Batch) -> QuerySet[Change]:
+    return batch.changes.filter(state=State.AWAITING_APPROVAL, due_at__gt=timezone.now())
+
+
 def pending(batch: Batch) -> Pending | None:
-    awaiting = batch.changes.filter(state=State.AWAITING_APPROVAL, due_at__gt=timezone.now())
-    changes = list(awaiting.select_related("account").order_by("pk"))
+    changes = list(awaiting(batch).select_related("account").order_by("pk"))
     if not changes:
         return None
     seen = [change.before for change in changes]
-    drafts = planning.replan(changes)
-    approved = set(Approval.objects.filter(change__batch=batch).values_list("change", flat=True))
-    carried = {}
+    drafts, carried = replan(changes)
     for draft, facts in zip(drafts, seen, strict=True):
-        change, steady = draft.change, draft.change.handler.steady
-        if conflict := drift.conflict(change, facts):
-            draft.cautions.append(Caution(f"{change.subject}: {conflict}"))
-        moved = steady(facts) != steady(change.before)
-        if moved and change.pk in approved and drift.is_as_foreseen(change, facts):
-            carried[change.pk] = facts
+        if conflict := drift.conflict(draft.change, facts):
+            draft.cautions.append(Caution(f"{draft.change.subject}: {conflict}"))
     overlaps.warn(drafts)
     _find_grounds(batch, changes)
     approved_by = sorted(set.intersection(*approvers(changes, carried)), key=str)
     return Pending(batch, drafts, approved_by, carried)
+
+
+def replan(changes: Sequence[Change]) -> tuple[list[Draft], dict[int, Facts]]:
+    """Gives changes of one batch today's facts. Also returns what `Pending.carried` holds."""
+    seen = [change.before for change in changes]
+    drafts = planning.replan(changes)
+    approvals = Approval.objects.filter(change__batch=changes[0].batch_id)
+    approved, carried = set(approvals.values_list("change", flat=True)), {}
+    for change, facts in zip(changes, seen, strict=True):
+        moved = change.handler.steady(facts) != change.handler.steady(change.before)
+        if moved and change.pk in approved and drift.is_as_foreseen(change, facts):
+            carried[change.pk] = facts
+    return drafts, carried
 
 
 def _some_of(places: Sequence[str]) -> str:

@@ -1,5 +1,8 @@
 """The one shape of a record that is mirrored from Criteo. `sync.mirror` stores them."""
 
+from collections.abc import Sequence
+from typing import Any
+
 from django.db import models
 from django.utils import timezone
 
@@ -14,3 +17,9 @@ class Mirrored(models.Model):
 
     class Meta:
         abstract = True
+
+
+def versions(records: models.QuerySet[Any]) -> dict[str, Sequence[int]]:
+    """By account: a few numbers that move whenever one of its records is stored anew or goes."""
+    counts = models.Count("pk"), models.Count("gone_at"), models.Sum("revision")
+    return {row[0]: row[1:] for row in records.order_by().values_list("account").annotate(*counts)}
