@@ -41,6 +41,7 @@ class Checked:
     # With those that were remembered; and the signature of the headings that they are for.
     answers: Answers = field(default_factory=Answers)
     signature: str = ""
+    earlier_ids: list[int] = field(default_factory=list)
 
     @property
     def fingerprint(self) -> str:
@@ -51,7 +52,7 @@ class Checked:
         return _ready(self.rows)
 
     def has_new_repeats(self) -> bool:
-        return _earlier(self.rows) != self.earlier
+        return repeats.ids(_fingerprints(self.rows)) != self.earlier_ids
 
 
 def check(*, actor: User, upload: Upload, recall: bool = False) -> Checked:
@@ -65,7 +66,7 @@ def check(*, actor: User, upload: Upload, recall: bool = False) -> Checked:
     spelling = reading.spelling_of(upload, table, matching)
     rows = _read_rows(actor, upload, table, spelling)
 
-    earlier = _earlier(rows)
+    earlier, earlier_ids = repeats.find(_fingerprints(rows))
     _mark_repeats(rows, earlier, again=upload.repeats == Repeats.AGAIN)
     ready, beside = _ready(rows), surroundings.row_warnings(matching)
     preview = requesting.preview(actor=actor, proposals=[proposal for _, proposal in ready])
@@ -87,7 +88,7 @@ def check(*, actor: User, upload: Upload, recall: bool = False) -> Checked:
         warnings=warnings,
         matching=[*map(storable, matching.explanation)],
     )
-    return Checked(report, rows, earlier, matching.answers, matching.signature)
+    return Checked(report, rows, earlier, matching.answers, matching.signature, earlier_ids)
 
 
 def _read_rows(actor: User, upload: Upload, table: Table, spelling: Spelling) -> list[CheckedRow]:
@@ -144,8 +145,8 @@ def _warn_of_letters(cells: Cells, sent: str, table: Table) -> None:
         cells.warn("Some letters look garbled by a wrong encoding. Check them.", GUESSED_LETTERS)
 
 
-def _earlier(rows: list[CheckedRow]) -> repeats.Earlier:
-    return repeats.earlier({row.fingerprint for row in rows if row.proposal})
+def _fingerprints(rows: list[CheckedRow]) -> set[str]:
+    return {row.fingerprint for row in rows if row.proposal}
 
 
 def _mark_repeats(rows: list[CheckedRow], earlier: repeats.Earlier, *, again: bool) -> None:

@@ -34,3 +34,7 @@ class InvalidRows(PortalError):
 
 class WarningsNotAccepted(PortalError):
     pass
+
+
+class AlreadyConfirmed(PortalError):
+    pass

@@ -1,5 +1,6 @@
 import uuid
 from functools import cached_property
+from typing import Self
 
 from django.conf import settings
 from django.db import models
@@ -46,6 +47,15 @@ class Upload(models.Model):
         return _REPORT.validate_json(self.preview)
 
     @property
+    def refusal(self) -> str:
+        """Why a worker stopped it after it was confirmed, if one did."""
+        return self.confirmation.refusal if hasattr(self, "confirmation") else ""
+
+    @property
+    def is_being_recorded(self) -> bool:
+        return hasattr(self, "confirmation") and not (self.refusal or self.batch_id)
+
+    @property
     def unseen_questions(self) -> list[str]:
         """The rows out of view of which the user has yet to say whether to send them."""
         return [
@@ -60,6 +70,41 @@ class Upload(models.Model):
     def set_report(self, report: Report) -> None:
         self.report, self.summary, self.checked_at = report, report.summary, timezone.now()
         self.preview = _REPORT.dump_json(report, exclude_defaults=True).decode()
+
+
+class Step(models.IntegerChoices):
+    WAITING = 0, "Waiting its turn"
+    CHECKING = 1, "Checking every row again"
+    RECORDING = 2, "Recording the changes"
+
+
+class Confirmations(models.QuerySet["Confirmation"]):
+    def under_way(self) -> Self:
+        return self.filter(refusal="")
+
+    def refused(self) -> Self:
+        return self.exclude(refusal="")
+
+
+class Confirmation(models.Model):
+    """A user's yes to a large upload, until a worker has recorded it, or why it was refused."""
+
+    upload = models.OneToOneField(Upload, models.CASCADE, primary_key=True)
+    seal = models.CharField(max_length=64)
+    skip_invalid = models.BooleanField()
+    accept_warnings = models.BooleanField()
+    source = models.CharField(max_length=64, help_text="Where it was given, for the audit log.")
+    asked_at = models.DateTimeField(default=timezone.now)
+    step = models.PositiveSmallIntegerField(choices=Step, default=Step.WAITING)
+    claim = models.UUIDField(null=True, help_text="Of the one worker that may record it.")
+    due_at = models.DateTimeField(default=timezone.now, help_text="When a worker next takes it.")
+    attempts = models.PositiveSmallIntegerField(default=0)
+    refusal = models.TextField(blank=True)
+
+    objects = Confirmations.as_manager()
+
+    def __str__(self) -> str:
+        return f"Confirmation of {self.upload}"
 
 
 class SavedMatching(models.Model):

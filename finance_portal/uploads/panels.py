@@ -1,13 +1,23 @@
+from collections.abc import Iterator
+
 from finance_portal.changes.models import Batch
 from finance_portal.core.paths import fixed_path
+from finance_portal.pages.attention import Item, attention
 from finance_portal.pages.navigation import Link, add_link
 from finance_portal.pages.slots import Context, panel
 from finance_portal.users.http import Request
+from finance_portal.users.models import User
 
 from . import selectors
 from .registry import kinds
 
 add_link(Link("Uploads", "uploads:list", order=60, shown_to=lambda user: user.is_operator))
+
+
+@attention(order=30)
+def stopped_uploads(user: User) -> Iterator[Item]:
+    for upload in selectors.stopped(user) if user.is_operator else ():
+        yield Item("danger", f"Your upload “{upload}” was stopped", upload.get_absolute_url())
 
 
 @panel("list_tools", "uploads/list_tools.html", order=10)

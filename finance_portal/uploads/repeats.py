@@ -5,6 +5,7 @@ import json
 from collections import defaultdict
 from collections.abc import Collection
 
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from finance_portal.changes.kind import Proposal
@@ -28,12 +29,27 @@ def fingerprint(proposal: Proposal) -> str:
 
 
 def earlier(fingerprints: Collection[str]) -> Earlier:
-    """By anyone. A refused, declined or cancelled row moved nothing, so it does not count."""
-    rows = SentRow.objects.filter(fingerprint__in=fingerprints).exclude(change__state__in=FAILED)
-    found = defaultdict(list)
-    for key, name, at, reference in rows.order_by("-pk").values_list(
-        "fingerprint", "change__requested_by__username", "change__requested_at", "change__reference"
+    return find(fingerprints)[0]
+
+
+def find(fingerprints: Collection[str]) -> tuple[Earlier, list[int]]:
+    """Also gives the rows' IDs, to compare with `ids` later."""
+    found, keys = defaultdict(list), []
+    shown = "change__requested_by__username", "change__requested_at", "change__reference"
+    for key, mark, name, at, reference in _sent(fingerprints).values_list(
+        "pk", "fingerprint", *shown
     ):
         when = day(timezone.localdate(at))
-        found[key].append(f"{name} sent the same row on {when}, as {reference}.")
-    return dict(found)
+        found[mark].append(f"{name} sent the same row on {when}, as {reference}.")
+        keys.append(key)
+    return dict(found), keys
+
+
+def ids(fingerprints: Collection[str]) -> list[int]:
+    return list(_sent(fingerprints).values_list("pk", flat=True))
+
+
+def _sent(fingerprints: Collection[str]) -> QuerySet[SentRow]:
+    """By anyone. A refused, declined or cancelled row moved nothing, so it does not count."""
+    rows = SentRow.objects.filter(fingerprint__in=fingerprints)
+    return rows.exclude(change__state__in=FAILED).order_by("-pk")

@@ -7,7 +7,7 @@ from finance_portal.accounts import access
 from finance_portal.changes.models import HOLDING, Change, State
 from finance_portal.users.models import User
 
-from .models import Upload
+from .models import Confirmation, Upload
 from .report import Entry, Status
 
 # The parts of a preview that can be shown by themselves.
@@ -25,7 +25,13 @@ VIEWS: dict[str, tuple[str, Callable[[Entry], bool]]] = {
 
 
 def uploads(user: User) -> QuerySet[Upload]:
-    return Upload.objects.filter(uploaded_by=user).defer("content", "preview")
+    own = Upload.objects.filter(uploaded_by=user)
+    return own.select_related("confirmation").defer("content", "preview")
+
+
+def stopped(user: User) -> QuerySet[Upload]:
+    """Those that a worker refused after the user had confirmed them."""
+    return uploads(user).filter(confirmation__in=Confirmation.objects.refused())
 
 
 def upload(user: User, upload_id: UUID) -> Upload | None:

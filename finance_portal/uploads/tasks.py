@@ -1,6 +1,11 @@
 from finance_portal.core.background import every
 
-from . import services
+from . import confirmations, services
+
+
+@every(5, name="uploads.confirm")
+def confirm() -> None:
+    confirmations.record_due()
 
 
 @every(3600, name="uploads.discard_old")

@@ -1,10 +1,11 @@
+from typing import Any
 from uuid import UUID
 
 from django.contrib import messages
 from django.core.paginator import Paginator
 from django.forms import model_to_dict
 from django.http import Http404, HttpResponse, HttpResponseBase
-from django.shortcuts import redirect, render
+from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.csrf import csrf_exempt, csrf_protect
 from django.views.decorators.http import require_POST
 
@@ -19,15 +20,17 @@ from finance_portal.sheets.reading.limits import TooLarge
 from finance_portal.users.http import Request
 from finance_portal.users.models import Role
 
-from . import reading, receiving, selectors, services
+from . import confirmations, keeping, reading, receiving, selectors, services
 from .answers import Answers
 from .errors import UnreadableFile
 from .exports import Result
 from .forms import OptionsForm, UploadForm
 from .matching_form import MatchingForm, PlaceForm
-from .models import Upload
+from .models import Step, Upload
 from .registry import kinds
 from .report import Repeats, Status
+
+CONSENTS = ("skip_invalid", "accept_warnings")
 
 
 def upload_list(request: Request) -> HttpResponse:
@@ -71,6 +74,8 @@ def _new(request: Request, kind: str) -> HttpResponse:
 def detail(request: Request, upload_id: UUID) -> HttpResponse:
     upload, view = _find(request, upload_id), request.GET.get("show", "")
     report = upload.report
+    if upload.is_being_recorded:
+        return redirect("uploads:progress", upload.pk)
     if report.question:
         return redirect("uploads:columns", upload.pk)
     sizes = {name: len(selectors.entries(upload, name)) for name in selectors.VIEWS}
@@ -133,14 +138,13 @@ def check_again(request: Request, upload_id: UUID) -> HttpResponse:
 @require_POST
 def confirm(request: Request, upload_id: UUID) -> HttpResponse:
     upload = _find(request, upload_id)
+    answer: dict[str, Any] = {name: name in request.POST for name in CONSENTS}
+    answer |= {"actor": request.user, "upload": upload, "seal": request.POST.get("seal", "")}
+    if confirmations.is_large(upload):
+        confirmations.ask(**answer)
+        return redirect("uploads:progress", upload.pk)
     try:
-        batch = services.confirm(
-            actor=request.user,
-            upload=upload,
-            seal=request.POST.get("seal", ""),
-            skip_invalid="skip_invalid" in request.POST,
-            accept_warnings="accept_warnings" in request.POST,
-        )
+        batch = services.confirm(**answer)
     except NotAllowed:
         raise
     except PortalError as error:
@@ -148,6 +152,32 @@ def confirm(request: Request, upload_id: UUID) -> HttpResponse:
         return redirect(upload)
     sending.dispatch(batch)
     return redirect(batch)
+
+
+def progress(request: Request, upload_id: UUID) -> HttpResponse:
+    """It shows no figure, so it need not read the preview every second."""
+    upload = get_object_or_404(selectors.uploads(request.user), pk=upload_id)
+    polled = wants(request, "results")
+    if not upload.is_being_recorded:
+        url = (upload.batch or upload).get_absolute_url()
+        return HttpResponse(headers={"HX-Redirect": url}) if polled else redirect(url)
+    context = {
+        "layout": "fragment.html" if polled else "base.html",
+        "upload": upload,
+        "kind": _about(upload.kind),
+        "steps": len(Step),
+    }
+    return render(request, "uploads/progress.html", context)
+
+
+@require_POST
+def withdraw(request: Request, upload_id: UUID) -> HttpResponse:
+    upload = get_object_or_404(selectors.uploads(request.user), pk=upload_id)
+    with reporting(request):
+        confirmations.withdraw(actor=request.user, upload=upload)
+        if upload.is_being_recorded:
+            messages.success(request, "You took it back. Nothing was sent.")
+    return redirect(keeping.batch_of(upload) or upload)
 
 
 def result(request: Request, upload_id: UUID) -> HttpResponseBase:

@@ -125,6 +125,8 @@ ROUTES = {
     "uploads:columns": HIDDEN,
     "uploads:check": POST_ONLY,
     "uploads:confirm": POST_ONLY,
+    "uploads:progress": HIDDEN,
+    "uploads:withdraw": POST_ONLY,
     "uploads:result": HIDDEN,
     "users:account": READ,
     "tokens:list": READ,

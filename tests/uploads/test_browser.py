@@ -1,8 +1,10 @@
 from playwright.sync_api import expect
 
+from finance_portal.uploads import confirmations
 from tests.sheets.workbooks import Tab, xlsx
 from tests.support.browser import serious_findings
-from tests.uploads.files import FUNDS_HEADER, as_csv
+from tests.support.rules import rule
+from tests.uploads.files import FUNDS_HEADER, as_csv, upload
 
 
 def test_from_a_file_with_doubts_to_a_finished_batch(shop, operator, browse, workers):
@@ -58,3 +60,22 @@ def test_from_a_clerks_own_workbook_to_its_preview(shop, operator, browse):
     expect(page.locator(".facts dd")).to_have_text(["$5.001 row", "$7.001 row"])
     expect(page.get_by_role("button", name="Send 2 changes")).to_be_enabled()
     assert serious_findings(page) == []
+
+
+def test_a_large_upload_is_stopped_and_then_recorded(shop, operator, browse, monkeypatch):
+    monkeypatch.setattr(confirmations, "MOST_ROWS_IN_A_REQUEST", 1)
+    found = upload(operator, FUNDS_HEADER, (shop.second.id, "5"), (shop.balance.id, "7"))
+    page = browse(operator, found.get_absolute_url())
+    page.get_by_role("button", name="Send 2 changes").click()
+    expect(page.get_by_text("Step 1 of 3")).to_be_visible()
+    assert serious_findings(page) == []
+
+    rule(1)
+    confirmations.record_due()
+    expect(page.get_by_text("but it was stopped")).to_be_visible()
+    assert serious_findings(page) == []
+    page.get_by_role("button", name="Ask for approval of 2 changes").click()
+    expect(page.get_by_text("Step 1 of 3")).to_be_visible()
+    confirmations.record_due()
+
+    expect(page.get_by_text("0 of 2 finished")).to_be_visible()

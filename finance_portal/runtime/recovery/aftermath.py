@@ -19,6 +19,7 @@ from finance_portal.core.text import count
 from finance_portal.sync import jobs
 from finance_portal.sync.freshness import USUALLY_OLD_AFTER
 from finance_portal.sync.models import Job, Priority
+from finance_portal.uploads.confirmations import refuse_after_restore
 from finance_portal.users.services import announce_command
 
 from .salvage import salvage
@@ -39,6 +40,7 @@ def make_safe(
         since = taken_at or Entry.objects.aggregate(last=Max("at"))["last"] or timezone.now()
         salvaged = salvage(source=replaced, since=since, recover=recover)
         doubted = doubt_waiting_changes(since=since)
+        refuse_after_restore()
         _read_everything_again()
         Consent.objects.update(renewing_until=None)
         # Whoever has signed out since would be signed in again.
