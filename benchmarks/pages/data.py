@@ -43,7 +43,7 @@ def fill(accounts: int) -> User:
     user = fill_lists(balances)
     with loading():
         _observations()
-        _audit(user, balances, accounts * AUDIT_ENTRIES)
+        fill_audit_log(user, balances, accounts * AUDIT_ENTRIES)
     return user
 
 
@@ -312,7 +312,7 @@ def audit_entry(user, balance, number):
     )
 
 
-def _audit(user, balances, entries):
+def fill_audit_log(user, balances, entries):
     """A thousand real entries, repeated under new numbers: pages do not check the hashes."""
     block = 1000
     log.append([audit_entry(user, b, n) for n, b in enumerate(islice(balances, block))])
