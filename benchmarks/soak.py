@@ -1,6 +1,8 @@
 """Fund changes through real workers, under faults and kills, judged by the sandbox's ledger.
 
 python -m benchmarks.soak --postgres postgres://127.0.0.1/postgres --redis redis://127.0.0.1/7
+
+With --api, a client that retries everything makes the requests, and web processes are killed too.
 """
 
 import argparse
@@ -17,7 +19,7 @@ import httpx
 
 from finance_portal import sandbox
 
-from . import harness
+from . import harness, soak_client
 
 FAULTED_SHARE = 0.2
 TIMEOUT_SECONDS = 2
@@ -44,10 +46,10 @@ def prepare(server: sandbox.SandboxServer, changes: int, seed: int) -> list[Orde
     return [(balance, dice.choice([100, 100, 250, -100])) for balance in balances]
 
 
-def written(server: sandbox.SandboxServer) -> Counter[str]:
-    """How often Criteo applied each change, by the reference that ends its memo."""
+def written(server: sandbox.SandboxServer, word: int = -1) -> Counter[str]:
+    """How often Criteo applied each change, by a word of its memo. The last is the reference."""
     server.faults.release_late()
-    return Counter(entry.memo.split()[-1] for entry in server.world.ledger if entry.by_api)
+    return Counter(entry.memo.split()[word] for entry in server.world.ledger if entry.by_api)
 
 
 def run_portal(server: sandbox.SandboxServer, options: argparse.Namespace, folder: Path) -> bool:
@@ -58,7 +60,8 @@ def run_portal(server: sandbox.SandboxServer, options: argparse.Namespace, folde
 
     orders, dice = prepare(server, options.changes, options.seed), random.Random(options.seed)
     refresh_now()
-    request(orders)
+    if not options.api:
+        request(orders)
     server.faults.randomize(FAULTED_SHARE, seed=options.seed)
     unfinished = Change.objects.filter(state__in=OPEN, needs_person=False)
     started, kills = time.monotonic(), 0
@@ -67,6 +70,7 @@ def run_portal(server: sandbox.SandboxServer, options: argparse.Namespace, folde
         beat, *workers = (harness.Process(command, folder / "log") for command in commands)
         for process in (beat, *workers):
             stack.callback(process.kill)
+        run = soak_client.request(orders, dice, folder / "log") if options.api else None
         while (left := unfinished.count()) and time.monotonic() - started < options.minutes * 60:
             print(f"{time.monotonic() - started:5.0f} s: {left} to go", file=sys.stderr)
             time.sleep(dice.uniform(10, 40))
@@ -76,7 +80,7 @@ def run_portal(server: sandbox.SandboxServer, options: argparse.Namespace, folde
             kills += 1
 
     applied = written(server)
-    changes = list(Change.objects.all())
+    changes = list(Change.objects.exclude(params__memo__startswith=soak_client.CONTROL))
     decided = [change for change in changes if change.state not in OPEN]
     faults = {
         "doubled": sum(times > 1 for times in applied.values()),
@@ -85,11 +89,15 @@ def run_portal(server: sandbox.SandboxServer, options: argparse.Namespace, folde
             (c.state == "applied") != (c.reference in applied) for c in decided
         ),
     }
+    if run:
+        faults |= run.faults(written(server, word=0), changes)
     for_a_person = sum(change.needs_person for change in changes)
     interrupted = chain.Entry.objects.filter(note__contains="interrupted").count()
     print(
         f"Portal: {len(orders)} changes, {kills} workers killed, {time.monotonic() - started:.0f} s"
     )
+    if run:
+        print(f"  through the API: {run}")
     print(f"  killed between marking and recording: {interrupted}")
     print(f"  final states: {dict(Counter(change.state for change in changes))}")
     for name, number in faults.items():
@@ -156,8 +164,9 @@ def run_plain_client(server: sandbox.SandboxServer, options: argparse.Namespace)
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--postgres", required=True, help="a server on which to make a database")
-    parser.add_argument("--redis", required=True, help="an empty Redis database")
+    parser.add_argument("--postgres", default="", help="a server on which to make a database")
+    parser.add_argument("--redis", default="", help="an empty Redis database")
+    parser.add_argument("--api", action="store_true", help="request through the API")
     parser.add_argument("--changes", type=int, default=10_000)
     parser.add_argument("--minutes", type=float, default=45, help="what is open after this is lost")
     parser.add_argument("--seed", type=int, default=1)
@@ -170,6 +179,7 @@ def main() -> None:
             redis=options.redis,
             CRITEO_CALLS_PER_MINUTE=1_000_000,
             CRITEO_TIMEOUT_SECONDS=TIMEOUT_SECONDS,
+            PORTAL_API_CALLS_PER_MINUTE=1_000_000,
             PORTAL_SETTLE_SECONDS=SETTLE_SECONDS,
         ) as folder,
     ):

@@ -1,1 +1,1 @@
-"""How fast the pages are: `timing`, `crowd` and `bulk`, one command each."""
+"""How fast the pages are: `timing`, `api`, `crowd` and `bulk`, one command each."""

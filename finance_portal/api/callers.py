@@ -1,5 +1,7 @@
 """Who is calling."""
 
+from collections.abc import Callable
+
 from django.http import HttpRequest
 from ninja.security import HttpBearer
 
@@ -18,6 +20,12 @@ class Call(HttpRequest):
 
 
 class Bearer(HttpBearer):
+    """`then` checks what is to be checked after the token and before the body."""
+
+    def __init__(self, then: Callable[[HttpRequest], None]) -> None:
+        super().__init__()
+        self._then = then
+
     def authenticate(self, request: HttpRequest, token: str) -> Token:
         found = selectors.with_secret(token.strip())
         if found is None:
@@ -27,6 +35,7 @@ class Bearer(HttpBearer):
         address = origin.current().source
         services.note_use(found, address)
         origin.amend(f"{address}, token {found}"[:64])
+        self._then(request)
         return found
 
 

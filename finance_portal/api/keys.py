@@ -6,6 +6,8 @@ import re
 from collections.abc import Callable
 from typing import NamedTuple
 
+from django.http import HttpRequest
+
 from finance_portal.changes.models import Change
 from finance_portal.core.db import writing
 from finance_portal.core.errors import PortalError
@@ -17,6 +19,13 @@ from .problems import Code, Problem
 
 HEADER = "Idempotency-Key"
 PATTERN = f"^[!-~]([ -~]{{0,{LONGEST_KEY - 2}}}[!-~])?$"
+PARAMETER = {
+    "in": "header",
+    "name": HEADER,
+    "required": True,
+    "description": "Your own ID for this request. Send the same one with every retry.",
+    "schema": {"type": "string", "pattern": PATTERN},
+}
 
 
 class Used(NamedTuple):
@@ -24,9 +33,9 @@ class Used(NamedTuple):
     before: bool
 
 
-def read(header: str) -> str:
+def of(request: HttpRequest) -> str:
     """The header's draft standard puts the key in quotes, and most callers do not."""
-    value = header.strip()
+    value = request.headers.get(HEADER, "").strip()
     if len(value) > 1 and value[0] == value[-1] == '"':
         value = value[1:-1]
     if not re.fullmatch(PATTERN, value):
@@ -62,9 +71,13 @@ def once(
             # Raised only after the commit, which keeps the audit entry of the refusal.
             refusal = error
         else:
-            key = Key(user=token.user, value=value, fingerprint=fingerprint, reference=reference)
-            key.cancels = cancels
-            key.save()
+            key = Key.objects.create(
+                user=token.user,
+                value=value,
+                fingerprint=fingerprint,
+                reference=reference,
+                cancels=cancels,
+            )
             return Used(key, before=False)
     raise refusal
 

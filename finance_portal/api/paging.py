@@ -34,7 +34,7 @@ class Page:
         self._limit = _limit(request.GET.get("limit") or str(USUAL))
         self._after = self._read(cursor) if (cursor := request.GET.get("cursor")) else None
 
-    def take(self, found: QuerySet[Any], key: str = "pk") -> list[Any]:
+    def take(self, found: QuerySet[Any, Any], key: str = "pk") -> list[Any]:
         """The keys of this page."""
         if self._after is not None:
             found = found.filter(**{f"{key}__gt": self._after})

@@ -5,7 +5,6 @@ from datetime import datetime
 
 from django.db.models import Max
 
-from finance_portal.audit import chain
 from finance_portal.audit.models import Entry
 from finance_portal.changes.models import OPEN, WAITING, Change, State
 from finance_portal.core.text import count
@@ -27,11 +26,10 @@ def hold_requests(replaced: Replaced | None, since: datetime) -> Iterator[str]:
 
 @salvager(order=5, otherwise=hold_requests)
 def recover_keys(replaced: Replaced) -> Iterator[str]:
-    head = chain.head()
-    if not replaced.rows(Entry).filter(number=head.number, hash=head.hash).exists():
+    last = Entry.objects.order_by("number").last()
+    if last and not replaced.rows(Entry).filter(number=last.number, hash=last.hash).exists():
         # Such as a new installation, which is later than the backup but knows nothing of it.
-        last = Entry.objects.filter(number=head.number).first()
-        yield from hold_requests(replaced, last.at) if last else ()
+        yield from hold_requests(replaced, last.at)
         return
     for model in (Token, Gap):
         replaced.overwrite(replaced.rows(model))

@@ -8,7 +8,7 @@ from django.http import HttpResponse
 from django.urls import reverse
 from pydantic import BaseModel, Field, create_model
 
-from finance_portal.changes import requesting, selectors
+from finance_portal.changes import requesting
 from finance_portal.changes.models import Change
 from finance_portal.changes.planning import Draft
 from finance_portal.core import money
@@ -63,9 +63,9 @@ def model(*, in_steps: bool) -> type[BaseModel]:
 
 def change_of(user: User, reference: str, *, in_steps: bool = False) -> Record | None:
     """Whatever became of the user's rights or the record, their own key's change has a state."""
-    export, seen = records.export_named("changes"), selectors.changes(user)
+    export = records.export_named("changes")
     which = {"batch__changes__reference" if in_steps else "reference": reference}
-    steps = records.of(export, seen.filter(**which).order_by("pk"))
+    steps = records.of(export, export.select(user).filter(**which).order_by("pk"))
     record = next((each for each in steps if each["reference"] == reference), None)
     if record is None:
         if (key := Key.objects.filter(user=user, reference=reference).first()) is None:

@@ -27,14 +27,6 @@ class Wish(NamedTuple):
 
 Parse = TypeVar("Parse", bound=Callable[..., Wish])
 
-KEY = {
-    "in": "header",
-    "name": keys.HEADER,
-    "required": True,
-    "description": "Your own ID for this request. Send the same one with every retry.",
-    "schema": {"type": "string", "pattern": keys.PATTERN},
-}
-
 
 def route(
     path: str, summary: str, *, feed: str = "balances", in_steps: bool = False
@@ -49,7 +41,7 @@ def route(
         name = parse.__name__
 
         def send(request: Call, body: Body, **parts: str) -> HttpResponse:
-            token, value = request.auth, keys.read(request.headers.get(keys.HEADER, ""))
+            token, value = request.auth, keys.of(request)
 
             def submit() -> Change:
                 wish = parse(token.user, body=body, **parts)
@@ -97,7 +89,7 @@ def route(
             summary=summary,
             description=" ".join((parse.__doc__ or "").split()),
             reply=replies.model(in_steps=in_steps),
-            parameters=[KEY],
+            parameters=[keys.PARAMETER],
             headers=replies.HEADERS,
             body=body_type,
         )

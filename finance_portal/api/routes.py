@@ -1,7 +1,7 @@
 """The API's one object, and how a route is put on it."""
 
 import json
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import cache
 from inspect import Parameter, Signature
 from typing import Any
@@ -15,6 +15,7 @@ from ninja.parser import Parser
 from finance_portal.audit import log
 from finance_portal.core.errors import PortalError
 
+from . import keys
 from .callers import Bearer, Call, unauthenticated
 from .middleware import ROOT
 from .problems import MEDIA_TYPE, Code, Problem, ProblemDocument
@@ -52,7 +53,6 @@ api = NinjaAPI(
     version="1",
     description="Read Criteo's balances and fees, and request changes that are made exactly once.",
     urls_namespace="api",
-    auth=Bearer(),
     parser=StrictParser(),
     openapi_url=None,
 )
@@ -77,18 +77,18 @@ def add(
     """
     known = {each["name"] for each in parameters if each["in"] == "query"}
 
-    def checked(request: Call, **arguments: Any) -> HttpResponse:
-        # A misspelt filter must not list everything, nor `?preview=1` move money.
-        for given, values in request.GET.lists():
-            if given not in known or len(values) > 1:
-                why = "is given twice" if given in known else "is not one of this route's"
-                raise Problem(Code.INVALID_PARAMETER, f"The parameter {given} {why}.", field=given)
+    def check(request: HttpRequest) -> None:
+        if keys.PARAMETER in parameters:
+            keys.of(request)
+        _check_query(request, known)
+
+    def route(request: Call, **arguments: Any) -> HttpResponse:
         return view(request, **arguments)
 
     parts = [part.strip("{}") for part in path.split("/") if part.startswith("{")]
     types = {"request": Call, **dict.fromkeys(parts, str), **({"body": body} if body else {})}
     # Ninja learns what to parse from the signature.
-    vars(checked)["__signature__"] = Signature(
+    vars(route)["__signature__"] = Signature(
         [Parameter(n, Parameter.POSITIONAL_OR_KEYWORD, annotation=t) for n, t in types.items()]
     )
     described = {
@@ -98,6 +98,7 @@ def add(
     api.api_operation(
         [method],
         path.replace("{", "{slug:"),
+        auth=Bearer(then=check),
         response=reply,
         operation_id=name,
         url_name=name,
@@ -108,7 +109,19 @@ def add(
             "parameters": list(parameters),
             "responses": {200: {"headers": described}, "4XX": _ANY_PROBLEM, "5XX": _ANY_PROBLEM},
         },
-    )(checked)
+    )(route)
+
+
+def _check_query(request: HttpRequest, known: Collection[str]) -> None:
+    """A filter that is misspelt or empty must not list everything, nor `?preview=1` move money."""
+    for name, values in request.GET.lists():
+        faults = {
+            "is not one of this route's": name not in known,
+            "is given twice": len(values) > 1,
+            "is empty": not values[0].strip() and name not in ("q", "cursor"),
+        }
+        if why := next((why for why, holds in faults.items() if holds), None):
+            raise Problem(Code.INVALID_PARAMETER, f"The parameter {name} {why}.", field=name)
 
 
 @cache

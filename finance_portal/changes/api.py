@@ -3,7 +3,7 @@ from functools import partial
 from django.http import Http404, HttpResponse
 from django.shortcuts import get_object_or_404
 
-from finance_portal.api import keys, reading, records, replies, requests, routes
+from finance_portal.api import keys, reading, records, replies, routes
 from finance_portal.api.callers import Call
 from finance_portal.api.problems import Problem
 
@@ -20,7 +20,7 @@ def get_change(request: Call, reference: str, *, in_steps: bool = False) -> Http
 
 
 def cancel(request: Call, reference: str) -> HttpResponse:
-    token, value = request.auth, keys.read(request.headers.get(keys.HEADER, ""))
+    token, value = request.auth, keys.of(request)
 
     def act() -> Change:
         change = get_object_or_404(selectors.changes(token.user), reference=reference)
@@ -70,6 +70,6 @@ routes.add(
     summary="Cancel a change",
     description="While it awaits approval, its date or its turn. It takes no body.",
     reply=replies.model(in_steps=False),
-    parameters=[requests.KEY],
+    parameters=[keys.PARAMETER],
     headers=replies.HEADERS,
 )

@@ -16,10 +16,14 @@ from finance_portal.mail.models import Mail
 from finance_portal.sandbox import Fault, World, load_world
 from finance_portal.sandbox.control import PREFIX
 from finance_portal.sync.services import refresh_now
+from finance_portal.tokens import services as tokens
+from finance_portal.tokens.models import Token
+from finance_portal.tokens.selectors import digest
 from finance_portal.users.models import Role, User
 from finance_portal.users.services import add_user
 
 PASSWORD = "sandbox-money"  # noqa: S105  It guards only a simulator on this machine.
+TOKEN = f"{tokens.PREFIX}{PASSWORD}"
 THRESHOLDS = {"USD": 10_000, "CAD": 15_000, "EUR": 10_000, "GBP": 8_000, "JPY": 1_500_000}
 
 Step = Callable[[World], None]
@@ -80,3 +84,10 @@ def load() -> None:
         play()
     # The demo prints its mail, and that of its past would bury the address and the passwords.
     Mail.objects.all().delete()
+
+
+def provide_token() -> None:
+    """At every start, so that the token that the demo prints works, even if it was revoked."""
+    if user := User.objects.filter(username=Role.OPERATOR).first():
+        values = {"user": user, "name": "Demo", "ending": TOKEN[-4:], "revoked_at": None}
+        Token.objects.update_or_create(values, digest=digest(TOKEN))

@@ -6,6 +6,7 @@ from functools import cache
 from django.test import Client
 
 from balances.alerts import watching
+from tests.billing.support import row, store_report
 from tests.support.actions import funds, make, mirrored, refresh, submit
 from tests.support.rules import rule
 
@@ -16,12 +17,14 @@ def set_scene(shop, world, user):
     make(user, funds(shop.second, 3))
     refresh(full=True)
     watching.watch()
+    month = mirrored(shop.balance).account.today().replace(day=1)
+    store_report(month, row(shop.balance, "12"))
     rule(1)
     return {
         "account_id": shop.account.id,
         "balance_id": shop.balance.id,
         "campaign_id": shop.campaign.id,
-        "month": f"{mirrored(shop.balance).account.today():%Y-%m}",
+        "month": f"{month:%Y-%m}",
         "reference": submit(user, funds(shop.balance, 5)).changes.get().reference,
     }
 

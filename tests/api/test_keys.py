@@ -28,7 +28,7 @@ def test_a_retry_gets_the_same_change(erp, shop, world):
 
 def test_a_write_needs_a_usable_key(erp, shop):
     path = f"/balances/{shop.balance.id}/funds"
-    without = erp.call("POST", path, '{"amount": "5", "memo": "x"}')
+    without = erp.call("POST", path, "{}")
     unusable = [erp.funds(shop.balance, key=key) for key in ("", " ", '""', "k" * 256, "clé")]
 
     for response in (without, *unusable, erp.post("/changes/FP-X/cancel", key="")):
@@ -98,7 +98,7 @@ def test_in_parallel_with_two_bodies_one_wins(erp, shop, world):
 @pytest.mark.parametrize(("owner", "step"), [(Key, "save"), (sending, "dispatch")])
 def test_a_retry_finishes_what_a_crash_interrupted(erp, shop, world, monkeypatch, owner, step):
     with monkeypatch.context() as patch:
-        patch.setattr(owner, step, lambda *arguments: 1 / 0)
+        patch.setattr(owner, step, lambda *arguments, **options: 1 / 0)
         crashed = erp.funds(shop.balance, key="k")
 
     assert problem(crashed) == (500, "server_error", None)

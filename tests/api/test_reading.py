@@ -61,6 +61,7 @@ def test_a_wrong_parameter_is_refused_by_name(erp):
     cursor = ok(erp.get("/accounts?limit=1"))["next_cursor"]
     wrong = ["state=x", "stat=open", "sort=when", "q=a&q=b", "since=soon", "zone=Mars", "q=%00"]
     wrong += ["limit=0", "limit=501", "limit=x", "cursor=x", f"cursor={cursor}", "batch=-1"]
+    wrong += ["account=", "state=+"]
 
     for query in wrong:
         field = query.partition("=")[0]

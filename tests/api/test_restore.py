@@ -7,6 +7,7 @@ from finance_portal.audit.models import Entry
 from finance_portal.changes.models import ApprovalRule, Change
 from finance_portal.sandbox import Fault
 from finance_portal.tokens import services
+from finance_portal.users.models import User
 from tests.statements.restoring import Backup, copy_of_database
 from tests.support.actions import our_writes
 from tests.support.api import caller, ok, problem
@@ -55,6 +56,16 @@ def test_a_request_that_was_never_sent_is_made_anew_unless_it_was_cancelled(erp,
     assert ok(erp.funds(shop.balance, key="waiting"))["state"] == "applied"
     assert ok(erp.funds(shop.second, key="unwanted"))["state"] == "cancelled"
     assert (shop.balance.deposited, shop.second.deposited) == (1005, 500)
+
+
+def test_a_key_stays_with_a_user_who_was_renamed(erp, shop, restore):
+    backup = Backup()
+    User.objects.update(username="orders")
+    reference = ok(erp.funds(shop.balance, key="k"))["reference"]
+
+    restore(backup)
+
+    assert ok(erp.funds(shop.balance, key="k"))["reference"] == reference
 
 
 def test_tokens_stay_as_they_last_were(erp, operator, restore):

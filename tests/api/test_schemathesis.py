@@ -30,16 +30,21 @@ def document(db, settings):
     return schemathesis.openapi.from_wsgi("/api/v1/openapi.json", WSGIHandler())
 
 
+def judged(case, erp):
+    headers = {"Authorization": f"Bearer {erp.secret}", "Idempotency-Key": str(uuid.uuid4())}
+    # Its client for calls in this process does not unpack gzip.
+    headers["Accept-Encoding"] = "identity"
+    return case.call_and_validate(headers=headers, checks=CHECKS)
+
+
 def test_replies_keep_to_the_document(document, shop, world, approver):
     document.validate()
     parts, erp, succeeded = set_scene(shop, world, approver), caller(approver), Counter()
 
-    def call(case, *more_checks):
+    def call(case):
         case.path_parameters = {name: parts[name] for name in case.path_parameters or ()}
-        headers = {"Authorization": f"Bearer {erp.secret}", "Idempotency-Key": str(uuid.uuid4())}
-        reply = case.call_and_validate(headers=headers, checks=[*CHECKS, *more_checks])
+        reply = judged(case, erp)
         succeeded[case.operation.label] += reply.status_code == 200
-        return reply
 
     def fuzz(operation):
         modes = (operation.as_strategy(generation_mode=mode) for mode in GenerationMode)
@@ -75,5 +80,6 @@ def test_control_a_reply_that_departs_from_the_document_is_found(document, erp):
     raw["components"]["schemas"]["Balance"]["properties"]["spent"] = {"type": "number"}
     case = document["/api/v1/balances"]["GET"].Case()
 
-    with pytest.raises(FailureGroup):
-        case.call_and_validate(headers={"Authorization": f"Bearer {erp.secret}"}, checks=CHECKS)
+    with pytest.raises(FailureGroup) as found:
+        judged(case, erp)
+    assert "spent" in str(found.value.exceptions[0])

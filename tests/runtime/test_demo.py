@@ -28,6 +28,8 @@ def test_the_installed_demo_from_first_run_to_second(install, installed, sandbox
     for role in Role.values:
         assert re.search(rf"{role} +{PASSWORD}", first.output)
     web = sign_in(first.address, "admin", PASSWORD)
+    bearer = {"Authorization": "Bearer " + re.search(r"Token: +(\S+)", first.output)[1]}
+    assert web.get("/api/v1/balances", headers=bearer).json()["data"]
     page = web.get("/balances/").text
     assert "No real money moves" in page
     assets = re.findall(r'"(/static/[^"]+)"', page + web.get("/admin/").text)

@@ -1,4 +1,4 @@
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 
 from balances.statements import months
 from balances.statements.exports import ACCOUNT, BALANCE, CURRENCY
@@ -29,15 +29,6 @@ class Amounts:
 
     def table(self, user: User | None, query: Mapping[str, str]) -> Table:
         billing = Billing(month := months.parse(query.get("month", "")))
-        fees = {f"fee_{key}": f"Fee: {header}" for key, header in billing.fee_names.items()}
-        figures = (REPORTED | fees | APART | BILLED).items()
-        columns = [
-            Column("month", "Month"),
-            *NAMED,
-            Column("terms", "Terms"),
-            *(Column(key, header, Type.MONEY, total=True) for key, header in figures),
-            Column("reason", "Notes"),
-        ]
         formula = (
             billing.recipe.words if billing.recipe and not billing.why_not else billing.why_not
         )
@@ -45,12 +36,28 @@ class Amounts:
         if not selectors.standing(month).exists():
             about.append(("Billing report", "There is none for this month yet."))
         size = selectors.totals(month, user).count
-        return Table(f"Billing {month:%Y-%m}", columns, _rows(billing, user), about, size)
+        return Table(
+            f"Billing {month:%Y-%m}", columns(billing.fee_names), rows(billing, user), about, size
+        )
 
 
-def _rows(billing: Billing, user: User | None) -> Iterator[Row]:
+def columns(fee_names: Mapping[str, str]) -> list[Column]:
+    fees = {f"fee_{key}": f"Fee: {header}" for key, header in fee_names.items()}
+    figures = (REPORTED | fees | APART | BILLED).items()
+    return [
+        Column("month", "Month"),
+        *NAMED,
+        Column("terms", "Terms"),
+        *(Column(key, header, Type.MONEY, total=True) for key, header in figures),
+        Column("reason", "Notes"),
+    ]
+
+
+def rows(
+    billing: Billing, user: User | None, account_ids: Collection[str] | None = None
+) -> Iterator[Row]:
     common, terms = {"month": f"{billing.month:%Y-%m}"}, dict(Terms.choices)
-    for amount in billing.amounts(user):
+    for amount in billing.amounts(user, account_ids):
         yield {
             **common,
             **{column.key: getattr(amount, column.key) for column in NAMED},

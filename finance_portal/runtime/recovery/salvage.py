@@ -82,8 +82,10 @@ class Replaced:
     def _user(self, key: int) -> int:
         """Someone whom the backup lacks comes back as a name only, and cannot sign in."""
         if key not in self._users:
-            name = self.rows(User).get(pk=key).username
-            if (user := User.objects.filter(username__iexact=name).first()) is None:
+            name, joined = self.rows(User).values_list("username", "date_joined").get(pk=key)
+            # By name only failing that, since they may have been renamed.
+            same = User.objects.filter(pk=key, date_joined=joined).first()
+            if (user := same or User.objects.filter(username__iexact=name).first()) is None:
                 user = User(username=name, is_active=False)
                 user.set_unusable_password()
                 user.save()

@@ -41,6 +41,7 @@ class Command(PortalCommand):
             logins = "\n".join(f"  {role:10}{sample.PASSWORD}" for role in Role.values)
             self._say(
                 f"\nThe portal is at {address}\n\n  {'Name':10}Password\n{logins}\n\n"
+                f"API:     {address}/api/v1/docs\nToken:   {sample.TOKEN}\n"
                 f"Sandbox: {sandbox_address}\nData:    {settings.PORTAL_DATA_DIR}\n"
                 "Ctrl-C stops everything."
             )

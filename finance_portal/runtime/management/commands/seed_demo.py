@@ -14,3 +14,4 @@ class Command(PortalCommand):
         if not settings.PORTAL_DEMO:
             raise CommandError("Sample data is only for the demo. Run: finance-portal demo")
         sample.load()
+        sample.provide_token()
