@@ -1,0 +1,1 @@
+"""Each advertiser's statement as a PDF, and mailing it."""
