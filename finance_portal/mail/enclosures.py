@@ -56,10 +56,11 @@ def leave(mails: QuerySet[Mail]) -> None:
     mails.update(left_at=timezone.now())
 
 
-def withdraw(mails: QuerySet[Mail]) -> None:
-    """Those of them that surely have not left."""
+def withdraw(mails: QuerySet[Mail]) -> list[Mail]:
+    """Removes and returns those of them that surely have not left."""
     # Outside the subquery, so that PostgreSQL checks again if a worker offers one meanwhile.
-    unsent().filter(pk__in=mails.values("pk"), offered_at=None).delete()
+    waiting = unsent().filter(pk__in=mails.values("pk"), offered_at=None)
+    return [mail for mail in waiting if waiting.filter(pk=mail.pk).delete()[0]]
 
 
 def doubt_unsent() -> int:
@@ -105,7 +106,7 @@ def _offer(mail: Mail, message: EmailMessage) -> None:
     except ValueError as error:
         row.update(offered_at=None, error=storable(f"It cannot be written as a mail: {error}"))
     except OSError as error:
-        logger.warning("Mail %s was not confirmed: %s", mail.pk, error)
+        logger.warning("Mail %s did not go well: %s", mail.pk, error)
         code, words = _answer(error)
         if 400 <= code < 600:
             why = storable(f"The mail server refused it: {code} {words}")
