@@ -2,12 +2,13 @@ from django.urls import path
 
 from balances.statements.urls import MonthConverter  # noqa: F401  It registers <month:>.
 
-from .views import amounts, months, releases, reports
+from .views import amounts, mailing, months, pdfs, releases, reports
 
 MONTH = "billing/<month:month>/"
 REPORT = f"{MONTH}report/"
 VERSION = f"{REPORT}<int:version_id>/"
 RELEASE = "billing/releases/<slug:number>/"
+STATEMENTS = f"{MONTH}statements/"
 
 app_name = "billing"
 urlpatterns = [
@@ -32,4 +33,15 @@ urlpatterns = [
     path(f"{MONTH}by-hand/", releases.review, {"by_hand": True}, name="by_hand"),
     path(RELEASE, releases.release, name="release"),
     path(f"{RELEASE}withdraw/", releases.withdraw, name="withdraw"),
+    path(STATEMENTS, pdfs.statement_list, name="statements"),
+    path(f"{STATEMENTS}zip/", pdfs.archive, name="statements_zip"),
+    path(f"{STATEMENTS}progress/", pdfs.progress, name="statements_progress"),
+    path(f"{STATEMENTS}prepare/", mailing.prepare, name="prepare_statements"),
+    path(f"{STATEMENTS}send/", mailing.send, name="send_statements"),
+    path(f"{STATEMENTS}correct/", mailing.send, {"corrected": True}, name="correct_statements"),
+    path(f"{STATEMENTS}mails/", mailing.settle, name="settle_mails"),
+    path(f"{STATEMENTS}<slug:account_id>/pdf/", pdfs.pdf, name="pdf"),
+    path(f"{STATEMENTS}<slug:account_id>/contacts/", mailing.edit_contacts, name="month_contacts"),
+    path("accounts/<slug:account_id>/billing-contacts/", mailing.edit_contacts, name="contacts"),
+    path("billing/contacts/", mailing.upload_contacts, name="upload_contacts"),
 ]
