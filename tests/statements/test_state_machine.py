@@ -1,5 +1,7 @@
 """Seeded months in which everything happens. After every closing, the three rules hold.
 
+In the end, what all the runs of billing released is the billable spend that no deposit paid.
+
 The figures to meet are the sandbox's own. TEST_BOOKS_SEEDS=50 lives through more of them.
 """
 
@@ -15,28 +17,34 @@ import pytest
 from beancount import loader
 
 from balances.statements import corrections, months, selectors, thinning
-from balances.statements.models import Basis, LedgerAccount, Purpose, Terms, TermsRule, TieOut
+from balances.statements.models import Basis, LedgerAccount, Move, Purpose, Terms, TermsRule, TieOut
 from balances.statements.services import CannotClose
 from finance_portal.core.dates import midnight
+from finance_portal.sandbox.records import Gift
 from finance_portal.sandbox.spend import SpendProfile
 from finance_portal.sync.services import refresh_now
 from tests.statements.books import JANUARY, close, exported, lines, reopen, total
+from tests.statements.invoicing import Invoicing
 from tests.statements.restoring import Backup, copy_of_database
 from tests.support.actions import mirrored
 
 MONTHS = 4
-STEPS_A_MONTH = 9
+STEPS_A_MONTH = 10
 BILLERS = {"billByRetailer": "Retailer", "billByCriteo": "Criteo"}
-FUNDS, REVENUE = Purpose.FUNDS.label, Purpose.REVENUE.label
+FUNDS, REVENUE, FEES = Purpose.FUNDS.label, Purpose.REVENUE.label, Purpose.FEE_REVENUE.label
 
 
 class Life:
-    def __init__(self, books, sandbox, approver, folder, seed):
+    def __init__(self, books, sandbox, approver, admin, folder, seed):
         self.books, self.world, self.sandbox = books, books.world, sandbox
         self.approver, self.folder, self.random = approver, folder, random.Random(seed)
         sandbox.options.value_add_in_spent = seed % 2 == 0
         paris = self.world.add_account(name="Orme", currency="EUR", time_zone="Europe/Paris")
         self.accounts, self.balances = [paris, books.account], {}
+        retailer = self.world.add_account(name="Harbour Stores", type="supply")
+        for account in self.accounts:
+            account.parent_id = retailer.id
+        self.invoicing = Invoicing(self, admin, seed)
         long_ago = self.world.now() - timedelta(days=50)
         for account, deposit in zip(self.accounts * 2, (9000, None, 2500, 9000), strict=True):
             self.add_balance(account, deposit, created_at=long_ago)
@@ -46,7 +54,7 @@ class Life:
         self.spent_at_installation = {key: each.spent for key, each in self.balances.items()}
         self.billers = defaultdict(list)  # Each balance's changes of biller, with their times.
         self.rules, self.terms = {}, {}  # What admins chose; and what each closing went by.
-        self.withheld, self.posted = [], {}
+        self.withheld, self.posted, self.misreported = [], {}, set()
         self.backup = Backup()
 
     def amount(self):
@@ -198,6 +206,7 @@ class Life:
             *(self.take_spend_back, self.spend_value_add, self.change_biller, self.end_a_balance),
             *(self.lose_a_balance, self.change_terms, self.edit_a_code, self.take_a_backup),
             *(self.close_again, self.restore, thinning.thin),
+            *(self.invoicing.change_fees, self.invoicing.give_media),
         ]
         plan = self.random.sample(steps * 2, MONTHS * STEPS_A_MONTH)
         for month in months.span(JANUARY, months.shift(JANUARY, MONTHS - 1)):
@@ -206,7 +215,7 @@ class Life:
                 plan.pop()()
             self.pass_midnight(month)
             self.random.choice([self.move_funds, self.restore, self.relabel])()
-            self.close(month)
+            self.invoicing.around_closing(month, self.close)
         return month
 
     def pass_midnight(self, month):
@@ -233,7 +242,10 @@ class Life:
     def truth(self, key, month):
         """The sandbox's deposit and spend at the month's end."""
         stretch = self.balances[key].stretch_at(end := self.end_of(key, month))
-        return stretch.deposited, stretch.spent_at(end)
+        given = (each for each in self.balances[key].deliveries if each.at <= end)
+        credits = sum(each.amount for each in given if each.kind is Gift.CREDIT)
+        counted = credits if self.sandbox.options.credit_in_spent else 0
+        return stretch.deposited, stretch.spent_at(end) + counted
 
     def biller_of(self, key, month):
         earlier = [biller for at, biller in self.billers[key] if at < self.end_of(key, month)]
@@ -260,10 +272,16 @@ class Life:
 
             spent = {m: found[key].spent for m, found in statements.items() if key in found}
             booked = [amount for m, amount in spent.items() if self.terms[m][key] != Terms.NOT_OURS]
-            assert net(its, REVENUE) == sum(booked)
+            assert net(its, REVENUE) + net(filter(is_fee_of_spend, its), FEES) == sum(booked)
             deposit, true_spend = self.truth(key, month)
             error = sum(spent.values()) + self.spent_at_installation.get(key, 0) - true_spend
-            if line.doubt is not None or not line.estimated:
+            if line.end_basis == Basis.REPORTED and self.invoicing.lagged & set(span[-2:]):
+                self.misreported.add(key)
+            told_wrong = key in self.misreported and line.end_basis in (
+                Basis.REPORTED,
+                Basis.UNREAD,
+            )
+            if (line.doubt is not None or not line.estimated) and not told_wrong:
                 assert abs(error) <= (line.doubt or 0)
             if line.end_basis == Basis.UNREAD:
                 # Funds that moved behind a 403 are posted once the account answers again.
@@ -298,6 +316,10 @@ def net(rows, purpose):
     return total(rows, "credit") - total(rows, "debit")
 
 
+def is_fee_of_spend(row):
+    return row["movement"] == Move.FEES.label
+
+
 def as_beancount(span):
     """The journal, and after each month an assertion of what its statement says."""
     text, accounts = [], set()
@@ -312,9 +334,8 @@ def as_beancount(span):
             if row["debit"]:
                 text.append(f'{row["date"]} * "{row["number"]}"')
             if amount := row["debit"] or (row["credit"] and f"-{row['credit']}"):
-                text.append(
-                    f"  {account(row['purpose'], row['balance_id'])} {amount} {row['currency']}"
-                )
+                purpose = REVENUE if is_fee_of_spend(row) else row["purpose"]
+                text.append(f"  {account(purpose, row['balance_id'])} {amount} {row['currency']}")
         for row in exported("statement", month):
             key = row["balance_id"]
             revenue[key] += total([row], "spent") * (row["terms"] != "Not ours to book")
@@ -326,11 +347,13 @@ def as_beancount(span):
 
 
 @pytest.mark.parametrize("seed", range(int(os.environ.get("TEST_BOOKS_SEEDS", 2))))
-def test_the_books_tie_whatever_happens(books, sandbox, approver, tmp_path, seed):
+def test_the_books_tie_whatever_happens(books, sandbox, approver, admin, tmp_path, seed):
     books.go(datetime(2027, 1, 10, 12, 1, tzinfo=UTC))
-    last = Life(books, sandbox, approver, tmp_path, seed).live()
+    life = Life(books, sandbox, approver, admin, tmp_path, seed)
+    span = list(months.span(JANUARY, life.live()))
 
-    ledger = as_beancount(months.span(JANUARY, last))
+    assert life.invoicing.check_against_the_sandbox(span) > 0
+    ledger = as_beancount(span)
     assert loader.load_string(ledger)[1] == []
     # The control: it notices a stray cent, even where the terms left nothing to post.
     (funds, currency), (revenue, _) = re.findall(r"balance (\S+) .* (\w+)\n", ledger)[:2]
