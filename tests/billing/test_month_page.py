@@ -122,6 +122,8 @@ def test_an_approver_reviews_releases_and_corrects(july, approver, signed_in):
         "No report",
         "Before the first release",
     ]
+    review = client.get(url, {"show": "corrections"})
+    assert ("corrections for July 2026" in review.text, len(review.context["rows"])) == (True, 3)
     assert "July 2026 has changed since it was billed" in client.get("/").text
 
 

@@ -70,7 +70,9 @@ def _confirm() -> None:
         for key, header in selectors.further_columns().items()
     }
     admin = User.objects.get(role=Role.ADMIN)
-    confirm_formula(actor=admin, recipe=Recipe(columns=columns), seen=None)
+    confirm_formula(
+        actor=admin, recipe=Recipe(unbillable_in_spend=False, columns=columns), seen=None
+    )
 
 
 def _release(month: date) -> None:

@@ -52,6 +52,7 @@ class DueFilter(_LineFilter):
     shown = {
         "debits": ("Debits", Q(due__gt=0)),
         "credits": ("Credits", Q(due__lt=0)),
+        "corrections": ("Corrections", Q(corrects=True)),
         "no_po": (_NO_PO, Q(due__gt=0, po_number="")),
     }
 

@@ -39,6 +39,9 @@ def _about_months(plan: Plan) -> Iterator[Caution]:
             "Record it as billed by hand",
             reverse("billing:by_hand", args=[plan.month]),
         )
+    if corrected := [months.name(each.month) for each in plan.drafts if each.month in plan.billed]:
+        text = f"The lines include corrections for {', '.join(corrected)}."
+        yield Caution(text, "", "Show", "?show=corrections")
     for month in plan.caught_up:
         yield Caution(
             f"{months.name(month)} was never released, so all of it is among these lines.",

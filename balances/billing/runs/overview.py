@@ -43,7 +43,7 @@ BY_HAND = Status("Billed by hand", "success")
 def summed(rows: QuerySet[Any], *by: str) -> list[Sums]:
     """Of a draft's lines or totals, by currency and whatever else."""
     keys = (*by, "currency")
-    found = rows.order_by(*keys).values_list(*keys).annotate(*map(Sum, SUMMED))
+    found = rows.order_by(*keys).values_list(*keys).annotate(*(Sum(name) for name in SUMMED))
     return [dict(zip((*keys, *SUMMED), row, strict=True)) for row in found]
 
 

@@ -5,7 +5,7 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date
 
-from django.db.models import Max, QuerySet
+from django.db.models import Case, Max, QuerySet, When
 from django.utils import timezone
 
 from balances.statements import months
@@ -50,7 +50,10 @@ class Plan:
         return [month for month in passed if month != self.month]
 
     def lines(self) -> QuerySet[DraftLine]:
-        return DraftLine.objects.filter(draft__in=self.drafts).exclude(due=0)
+        """Each says whether it `corrects` a month that was billed."""
+        due = DraftLine.objects.filter(draft__in=self.drafts).exclude(due=0)
+        corrected = When(month__in=self.billed, then=True)
+        return due.annotate(corrects=Case(corrected, default=False))
 
 
 def plan(month: date, stored: Drafts, *, by_hand: bool = False) -> Plan:

@@ -77,6 +77,8 @@ def sample_world(
         advertiser = Advertiser(world, account, market, dice, now)
         count = dice.randint(3, 5) if balances_per_account is None else balances_per_account
         balances = [next(further if n else first)(advertiser) for n in range(count)]
+        if balances and spending_share is None and index % 6 == 0:
+            stories.make_good(advertiser, balances[0])
         count = dice.randint(5, 9) if campaigns_per_account is None else campaigns_per_account
         _add_campaigns(advertiser, balances, count, leave_one_unmapped=index % 16 == 3)
     for index in range(accounts - 1, accounts - 1 + _WITHOUT_CONSENT):

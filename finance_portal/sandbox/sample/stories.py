@@ -217,3 +217,12 @@ def reserve(advertiser: Advertiser) -> Balance:
     return advertiser.open(
         "Reserve", age=age, daily=daily, days_funded=20, spend_type="offsiteAwareness", spends=False
     )
+
+
+def make_good(advertiser: Advertiser, balance: Balance) -> None:
+    """Media that nobody pays for, which only the billing report shows."""
+    world, scale = advertiser.world, advertiser.market.scale
+    for days_ago in range(10, 110, 25):
+        with world.acting(at=advertiser.now - timedelta(days=days_ago)):
+            world.spend_credit(balance.id, (200 + days_ago) * scale)
+            world.spend_unbillable(balance.id, (160 - days_ago) * scale)
