@@ -1,6 +1,8 @@
 """A large export, as its user meets it."""
 
 import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 
 from finance_portal.accounts.models import Limit
 from finance_portal.audit.models import Entry
@@ -70,6 +72,16 @@ def test_the_user_is_told_until_it_is_fetched(vera):
     body(vera.get(f"{address()}file/"))
     count, overview = signs()
     assert (count, "is ready" in overview) == (None, False)
+
+
+def test_the_page_makes_no_query_per_file(vera):
+    def queries(text):
+        made_later(vera, vera.get(f"{URL}&q={text}"))
+        with CaptureQueriesContext(connection) as made:
+            assert f"Search: {text}" in vera.get("/downloads/").text
+        return len(made)
+
+    assert queries("spring") == queries("summer") == queries("managed")
 
 
 def test_nobody_else_finds_it(vera, admin, signed_in):
