@@ -65,9 +65,11 @@ def seal_entries(number: int) -> None:
         for entry in [data.audit_entry("operator", balance, n)]
     ]
 
+    head = chain.head()  # An export that was timed on this database left entries.
+
     def rows():
-        last = ""
-        for n, example in zip(range(1, number + 1), cycle(examples)):
+        last = head.hash
+        for n, example in zip(range(head.number + 1, number + 1), cycle(examples)):
             row = example | {"number": n}
             row["hash"] = last = chain.seal(SimpleNamespace(**row), last)
             yield row
