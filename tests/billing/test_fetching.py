@@ -79,6 +79,7 @@ def test_an_awkward_report_gives_the_true_cost(shop, sandbox, world, clock):
     [
         ("create_report", Fault.FORBIDDEN, "Billing Read permission"),
         ("create_report", Fault.UNKNOWN_SHAPE, "could not be read"),
+        ("create_report", Fault.GONE, "retired this version"),
         ("report_status", Fault.ERROR_500, "HTTP 500"),
         ("report_status", Fault.FORBIDDEN, "no longer gives out"),
         ("report_output", Fault.HTML, "This is a web page"),
@@ -120,9 +121,11 @@ def test_a_fetch_ends_after_three_reports(shop, sandbox, clock, options, cause):
 
 
 def test_the_command_gives_up_waiting_and_the_next_run_goes_on(shop, sandbox):
-    sandbox.options.report_polls = 1
+    sandbox.options.report_polls = 1000
     with pytest.raises(CommandError, match="has not finished"):
         command("--wait=0")
+    [order] = sandbox.desk.values()
+    order.polls_left = 0
     command()
     assert (media(), asked_for(sandbox)) == (320.25, ["2026-05"])
 

@@ -112,11 +112,14 @@ REFUSALS = {
     "cut off in the last cell of row 7": HEADER + f"\n{ROWS[0]}" * 5 + f"\n{ROWS[0][:-1]}",
     "Row 2 has more cells than the header": TEXT.replace("Café Été", "Café, Été"),
     "Row 2, BalanceId: Excel damaged the ID": TEXT.replace("18446744073709551617", "1.84467E+19"),
+    "up to 100 retailers": f"RetailerName,{HEADER}"
+    + "".join(f"\n{n},{ROWS[0]}" for n in range(101)),
     "Row 3 has no account ID": TEXT.replace(",7,", ",,"),
     "Row 3, AccountId: “7/8” is not an ID": TEXT.replace(",7,", ",7/8,"),
     "Row 2, AccountCurrencyCode": TEXT.replace("EUR", "Euro"),
     "Row 3, IsUnbillable: “Perhaps”": TEXT.replace("True", "Perhaps"),
     "Row 2, WorkingMediaSpend: “NaN” is not an amount": with_media("NaN"),
+    "“n/a” is not an amount": with_media("n/a"),
     "“12 or so” is not an amount": with_media("12 or so"),
     "is not in EUR": with_media("£12"),
     "is too large": with_media("1e30"),
@@ -159,6 +162,12 @@ def test_further_columns_are_kept_and_only_those_of_numbers_may_be_fees():
     assert parser.figures == {"sspfee", "feespaid"}
     assert parser.columns.further["sspfeepercent"] == "SSP Fee %"
     assert (lines[0].others["region"], lines[0].others["retailerid"]) == ("North", "77")
+
+
+def test_a_line_item_is_one_however_a_spreadsheet_wrote_it():
+    rewritten = ROWS[1].replace(",6,Soap,61,", ",6.0,Soap\xa0,'61,")
+    first, second = parse("\n".join([HEADER, ROWS[1], rewritten]))[1]
+    assert first.item == second.item == ("6", "Soap", "61", "")
 
 
 def test_too_many_rows_are_refused(monkeypatch):

@@ -16,6 +16,7 @@ from finance_portal.accounts.models import Limit
 from finance_portal.audit.models import Entry
 from finance_portal.core.errors import NotAllowed, PortalError
 from tests.billing.support import as_csv, import_report, row
+from tests.statements.restoring import Backup, copy_of_database
 from tests.support.actions import refresh
 
 MAY, JUNE = date(2026, 5, 1), date(2026, 6, 1)
@@ -246,6 +247,20 @@ def test_a_large_upload_that_waited_does_not_undo_a_later_one(shop, operator, mo
     import_report(MAY, row(shop.balance, "110"))
     importing.read_waiting()
     assert (Report.objects.get(pk=queued.pk).state, media()) == ("held", 110)
+
+
+def test_a_restore_recovers_the_reports_since_the_backup(shop, tmp_path):
+    import_report(MAY, row(shop.balance, "100"))
+    backup = Backup()
+    content = as_csv(row(shop.balance, "110"))
+    import_report(MAY, content=content)
+    with copy_of_database(tmp_path) as replaced:
+        backup.restore(replaced=replaced)
+
+    assert (media(), selectors.rows(MAY).get().working_media) == (110, 110)
+    assert b"".join(raw.blocks(selectors.standing(MAY).get())) == content
+    import_report(MAY, row(shop.balance, "111"))
+    assert media() == 111
 
 
 def test_the_command(shop, operator, viewer, make_user, tmp_path):

@@ -22,7 +22,9 @@ ZERO = Decimal(0)
 # With the bounds of a plain number below, no sum comes near this many digits.
 DIGITS = 400
 
-NOTHING = {"", "-", "null", "NULL", "Null", "(null)", "None", "N/A", "n/a", "\\N"}
+NULLS = {"", "-", "null", "NULL", "Null", "(null)", "None", "\\N"}
+# "Not available" will do for a name or a fee, but it does not say that nothing was spent.
+NOTHING = NULLS | {"N/A", "n/a"}
 _PLAIN = re.compile(r"-?\d{1,20}(?:\.\d{1,100})?(?:[eE][-+]?\d{1,2})?", re.ASCII)
 _SWAPPED = str.maketrans(".,", ",.")
 _ANY_ID = re.compile(r"[\w-]{1,64}", re.ASCII)
@@ -37,7 +39,7 @@ def number_format_of(amounts: Iterable[str], delimiter: str) -> NumberFormat | N
 
 
 def number(cell: str, currency: str, number_format: NumberFormat | None) -> Decimal:
-    if cell in NOTHING:
+    if cell in NULLS:
         return ZERO
     if number_format is None and has_two_readings(cell):
         raise CellError(
@@ -66,6 +68,14 @@ def identifier(cell: str) -> str:
         if _ANY_ID.fullmatch(cell):
             return cell
         raise
+
+
+def tidy_id(cell: str) -> str:
+    """For an ID that nothing is billed by, so that one which is no ID is kept as it is."""
+    try:
+        return cell if cell.isdecimal() else identifier(cell)
+    except CellError:
+        return cell
 
 
 def damaged(id_: str) -> str:

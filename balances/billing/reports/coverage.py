@@ -46,21 +46,23 @@ def covered(report: Report) -> QuerySet[Total]:
     ours = report.totals.all()
     others = Total.objects.filter(month=report.month, stands=True).exclude(report=report)
     our_parts = _parts(ours) or {(report.supply_id or "", "")}
+    our_supplies = {supply for supply, _ in our_parts}
+    balances = ours.exclude(balance_id="").values("balance_id")
     # Only a network advertiser's balance can be spent at several retailers.
-    own_balances = ours.exclude(balance_id="").exclude(category__icontains="network")
-    shared = Q(balance_id__in=own_balances.values("balance_id"))
+    telling = balances.exclude(category__icontains="network")
     wanted = Q(pk__in=[])
     for supply, retailer in _parts(others):
         part = Q(supply_id=supply, retailer=retailer)
-        alike = {each for each, name in our_parts if _may_be_one(name, retailer)}
-        if supply and supply in {each for each, _ in our_parts}:
+        namesakes = {each for each, name in our_parts if _may_be_one(name, retailer)}
+        if supply:
+            is_ours, is_unsure = supply in our_supplies or "" in namesakes, "" in our_supplies
+        else:
+            is_ours, is_unsure = bool(namesakes), True
+        if is_ours or (is_unsure and others.filter(part, balance_id__in=telling).exists()):
             wanted |= part
-        elif not supply or any(not each for each, _ in our_parts):
-            unsure = "" in alike or (alike and not supply)
-            wanted |= part if unsure or others.filter(part & shared).exists() else wanted
-        elif alike:
+        elif namesakes:
             # Two supply accounts of one retailer, whose reports may both hold a balance.
-            wanted |= part & Q(balance_id__in=ours.exclude(balance_id="").values("balance_id"))
+            wanted |= part & Q(balance_id__in=balances)
     return others.filter(wanted)
 
 

@@ -82,9 +82,7 @@ def advance_due() -> None:
             advance(fetch, clients.Caller.BACKGROUND)
 
 
-def wait_for(
-    fetches: list[Fetch], *, seconds: float, sleep: Callable[[float], None] = time.sleep
-) -> list[Fetch]:
+def wait_for(fetches: list[Fetch], *, seconds: float) -> list[Fetch]:
     """Advance them here until each has ended or failed once, or the time is up."""
     deadline = timezone.now() + timedelta(seconds=seconds)
     ours = Fetch.objects.filter(pk__in=[fetch.pk for fetch in fetches]).order_by("pk")
@@ -94,7 +92,7 @@ def wait_for(
         elif timezone.now() >= deadline:
             break
         else:
-            sleep(min(wait, 1))
+            time.sleep(min(wait, 1))
     return list(ours)
 
 
@@ -136,7 +134,12 @@ class _Step:
             else:
                 self._read(fetch.report)
         except errors.RateLimited as error:
-            self.save(due_at=datetime.fromtimestamp(error.retry_at, UTC))
+            if error.status and timezone.now() - fetch.at > LONGEST_PREPARATION:
+                self._retry(error)
+            else:
+                self._pause(timedelta(seconds=max(error.retry_at - time.time(), 1)))
+        except (errors.NotFound, errors.VersionRetired) as error:
+            self._retry(error)  # These say nothing about the month.
         except errors.Forbidden as error:
             self._end(State.DENIED, error)
         except errors.Refused as error:
@@ -223,7 +226,7 @@ class _Step:
             log.record(
                 "billing_report.not_fetched",
                 actor=self._fetch.by,
-                subject=f"Billing report for {months.name(self._fetch.month)}",
+                subject=str(Report(month=self._fetch.month)),
                 outcome=log.Outcome.REFUSED,
                 note=str(error),
                 trace_id=trace_id,

@@ -203,7 +203,7 @@ class _Reading:
 
     def run(self) -> Report:
         report = self._report
-        storing.clear(report)
+        storing.clear(report, self.turn)
         with self.turn():
             # The same file may have been stored while this one waited.
             if not report.decided_by and (twin := _twin_of(report)):
@@ -215,7 +215,7 @@ class _Reading:
             self._store()
             doubts.check_ids(report)
         except Unreadable as error:
-            storing.clear(report)
+            storing.clear(report, self.turn)
             with self.turn():
                 report.state, report.problem = State.REFUSED, storable(str(error))
                 report.save()

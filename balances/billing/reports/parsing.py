@@ -18,6 +18,7 @@ from .columns import AMOUNTS, START_DATE, Columns, Unreadable, is_known, key_of
 T = TypeVar("T")
 
 MOST_ROWS = 1_000_000
+MOST_RETAILERS = 100
 _IDS = ("account_id", "balance_id", "campaign_id", "line_item_id")
 _TOTAL_NAMES = {"total", "subtotal", "grandtotal"}
 # So many rows that end with the same number of decimals show how the last should end.
@@ -78,6 +79,7 @@ class Parser:
         self.rows = 0
         self.latest_start = ""
         self.doubts: list[str] = []
+        self._retailers: set[str] = set()
         self._counts: Counter[str] = Counter()
         # Working media so far: in all, and since the last totals row, and each by currency.
         self._in_all: defaultdict[str, Decimal] = defaultdict(Decimal)
@@ -140,7 +142,7 @@ class Parser:
 
         def text(name: str) -> str:
             cell = named.get(name, "")
-            return "" if cell in cells.NOTHING else cell
+            return "" if cell in cells.NOTHING else cell.replace("\N{NO-BREAK SPACE}", " ")
 
         if not (account_id := read("account_id", cells.identifier)):
             raise Unreadable(f"Row {number} has no account ID, so nobody can be billed for it.")
@@ -152,6 +154,9 @@ class Parser:
             read("unbillable", cells.is_unbillable),
             cells.budget_model(text("budget_model")),
         )
+        self._retailers.add(key.retailer)
+        if len(self._retailers) > MOST_RETAILERS:
+            raise Unreadable(f"A report can name up to {MOST_RETAILERS} retailers.")
         amounts = [read(name, cells.number, key.currency, self._format) for name in AMOUNTS]
         for sums in (self._in_all, self._in_group):
             sums[key.currency] += amounts[0]
@@ -159,8 +164,8 @@ class Parser:
         others = self._others(row, key.currency)
         if any(amounts):
             self.latest_start = max(self.latest_start, _iso_day(others.get(START_DATE, "")))
-        item, labels = Item(*map(text, Item._fields)), Labels(*map(text, Labels._fields))
-        return Line(key, item, labels, amounts, others)
+        item = Item(*(cells.tidy_id(text(it)) if it in _IDS else text(it) for it in Item._fields))
+        return Line(key, item, Labels(*map(text, Labels._fields)), amounts, others)
 
     def _others(self, row: list[str], currency: str) -> dict[str, str]:
         filled = {

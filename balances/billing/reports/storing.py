@@ -84,17 +84,17 @@ def _write(
         cursor.executemany(insert, [(total.pk, *cells) for total, cells in rows])
 
 
-def drop_rows(report: Report) -> None:
+def drop_rows(report: Report, turn: Turn = writing) -> None:
     """Those of its totals that do not stand. The raw file can always give them again."""
     rows = Row.objects.filter(total__report=report, total__stands=False)
     while batch := list(rows.values_list("pk", flat=True)[: 5 * AT_ONCE]):
-        with writing():
+        with turn():
             Row.objects.filter(pk__in=batch).delete()
 
 
-def clear(report: Report) -> None:
+def clear(report: Report, turn: Turn = writing) -> None:
     """Undo a reading that did not finish."""
-    drop_rows(report)
+    drop_rows(report, turn)
     while batch := list(report.totals.filter(stands=False).values_list("pk", flat=True)[:AT_ONCE]):
-        with writing():
+        with turn():
             Total.objects.filter(pk__in=batch).delete()

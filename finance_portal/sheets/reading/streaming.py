@@ -19,9 +19,11 @@ from finance_portal.sheets.reading.delimited import DECLARATION, DELIMITERS
 from finance_portal.sheets.reading.foreign import check_start
 from finance_portal.sheets.reading.headers import SEARCHED_LINES
 from finance_portal.sheets.reading.limits import MAX_BYTES, check_size
+from finance_portal.sheets.reading.sheet import Line
 
 _BLOCK = 64 * 1024
 _LONGEST_LINE = 256 * 1024
+_WIDEST = 500
 # A bad byte is read as a NUL, which no text has, so that its line can be named.
 _AS_NUL = "finance_portal.nul"
 codecs.register_error(_AS_NUL, lambda error: ("\0", getattr(error, "end", 0)))
@@ -64,7 +66,7 @@ class Stream:
         best = 0, Record(0, [])
         with suppress(_BadQuote):
             for record in islice(records(), SEARCHED_LINES):
-                if (known := sum(map(self._knows, record.cells))) > best[0]:
+                if (known := sum(map(self._knows, record.cells[:_WIDEST]))) > best[0]:
                     best = known, record
         return best
 
@@ -72,13 +74,7 @@ class Stream:
         self._file.seek(0)
         check_size(data := self._file.read(MAX_BYTES + 1))
         for sheet in read_workbook(data):
-            lines = list(sheet.lines)
-            width = max((max(line.cells, default=0) + 1 for line in lines), default=0)
-            records = [
-                Record(line.number, [as_written(line.cells.get(at, "")) for at in range(width)])
-                for line in lines
-            ]
-            yield "", partial(iter, records)
+            yield "", partial(_records_of, list(sheet.lines))
 
     def _texts(self, start: bytes) -> Iterator[tuple[str, Records]]:
         _check_kind(start)
@@ -127,6 +123,14 @@ class Stream:
                 if line := line.lstrip("\ufeff").rstrip("\x1a"):
                     self.ends_open = line[-1] not in "\r\n"
                     yield line
+
+
+def _records_of(lines: list[Line]) -> Iterator[Record]:
+    width = max((max(line.cells, default=0) + 1 for line in lines), default=0)
+    if width > _WIDEST:
+        raise SheetError(f"A sheet has more than {_WIDEST} columns.")
+    for line in lines:
+        yield Record(line.number, [as_written(line.cells.get(at, "")) for at in range(width)])
 
 
 class _BadQuote(SheetError):
