@@ -16,6 +16,7 @@ AREAS = {
     "control": ("Requests to loosen a control", ["control_change"]),
     "rule": ("Approval and top-up rules", ["approval_rule", "top_up_rule"]),
     "statement": ("Statements", ["statement", "ledger_account"]),
+    "billing": ("Billing", ["billing", "billing_report"]),
     "alert": ("Alerts", ["alert", "alert_mail", "alert_threshold", "alert_webhook"]),
     "webhook": ("Webhooks", ["webhook"]),
     "export": ("Exports", ["export"]),

@@ -99,7 +99,7 @@ def shrinkage(before: QuerySet[Total], after: QuerySet[Total]) -> Iterator[str]:
 def differences(report: Report, user: Person | None = None) -> list[Difference]:
     """The balances that differ by a cent or more, with the largest change first."""
     totals = visible(earlier(report), user)
-    headers = {}
+    headers: dict[str, str] = {}
     for each in (*Report.objects.filter(pk__in=totals.values("report")), report):
         headers |= each.further
     before, after = _sides(totals), _sides(visible(report.totals.all(), user))
@@ -109,7 +109,9 @@ def differences(report: Report, user: Person | None = None) -> list[Difference]:
         if changes := list(_changes(old, new, headers, currency=key[2])):
             names = (after if new else before)[key].names
             found.append(Difference(*key, *names, old is None, new is None, changes))
-    return sorted(found, key=lambda it: (-abs(it.changes[0].by or 0), it.account_id, it.balance_id))
+    return sorted(
+        found, key=lambda it: (-abs(it.changes[0].by or ZERO), it.account_id, it.balance_id)
+    )
 
 
 def _sides(totals: QuerySet[Total]) -> dict[tuple[str, str, str], _Side]:

@@ -1,14 +1,12 @@
 """Asking Criteo for a report. Each step is one row's turn, so a restart goes on where it was."""
 
 import time
-from collections.abc import Callable
-from datetime import UTC, date, datetime, timedelta
+from datetime import date, timedelta
 from tempfile import TemporaryFile
 
 from django.db.models import QuerySet
 from django.utils import timezone
 
-from balances.statements import months
 from finance_portal.accounts.models import Account
 from finance_portal.audit import log
 from finance_portal.connection import clients

@@ -29,7 +29,8 @@ from .columns import Unreadable
 from .parsing import Line, Parser
 from .sorting import Sorter
 
-State, Source = Report.State, Report.Source
+State = Report.State
+Source = Report.Source
 
 # A page waits for a file up to this size, and leaves a larger one to a worker.
 READ_AT_ONCE = 2**20

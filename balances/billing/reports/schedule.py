@@ -13,7 +13,8 @@ from finance_portal.core.db import writing
 from ..models import Fetch, Report
 from . import calendar, coverage, fetching
 
-State, Why = Fetch.State, Fetch.Why
+State = Fetch.State
+Why = Fetch.Why
 
 MONTHS_KEPT_UP = 13
 AGAIN_AFTER = timedelta(hours=6)

@@ -50,7 +50,7 @@ def store(report: Report, lines: Iterable[Line], figures: Collection[str], turn:
             if len(rows) == AT_ONCE:
                 _write(totals, rows, turn)
                 totals, rows = totals[-1:], []
-            row_sum, texts = _Sum(), {}
+            row_sum, texts = _Sum(), dict[str, str]()
             for line in of_item:
                 texts |= {name: cell for name, cell in line.others.items() if name not in figures}
                 numbers = {

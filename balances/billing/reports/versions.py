@@ -124,16 +124,17 @@ def _decide(report: Report, expected: State, actor: User, seen: str, reason: str
 
 def prepare(report: Report) -> Callable[[User | None], None]:
     """Do the adding up now, and return what is left to do inside the write transaction."""
+    replaced = coverage.covered(report)
     before, after = (
         {
             f"Working media in {currency}": money.plain(amount, currency)
             for currency, amount in comparing.working_media(totals).items()
         }
-        for totals in (coverage.covered(report), report.totals.all())
+        for totals in (replaced, report.totals.all())
     )
 
     def put_in_use(actor: User | None) -> None:
-        coverage.covered(report).update(stands=False, replaced_by=report)
+        replaced.update(stands=False, replaced_by=report)
         report.totals.update(stands=True)
         _retire_earlier(report)
         report.state, report.stood_at = State.CURRENT, timezone.now()
