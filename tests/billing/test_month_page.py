@@ -76,6 +76,7 @@ def test_prepaid_spend_is_drawn_down_and_not_billed_again(july, approver, signed
     assert totals(client.get(PAGE), "to_invoice", "drawn_down")["USD"] == [10, 300]
     line = release(approver, JULY).lines.get()
     assert (line.media, line.fees) == (0, 10)
+    assert line.description.startswith("Retail media fees, July 2026")
 
 
 def test_nothing_is_billable_before_the_formula(july, approver, signed_in):

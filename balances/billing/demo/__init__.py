@@ -8,6 +8,7 @@ from decimal import Decimal
 from balances.handover import presets
 from balances.handover.models import Holds
 from balances.statements import months
+from balances.statements.models import Terms, TermsRule
 from finance_portal.accounts.models import Account
 from finance_portal.runtime.sample import step
 from finance_portal.sandbox import World, report_file
@@ -31,6 +32,8 @@ def bill_the_past(world: World) -> None:
     restated, first = months.shift(last, -1), months.shift(last, -2)
     span = months.span(months.shift(last, 1 - MONTHS), last)
     files = {month: report_file(world, Options(), supply.pk, month) for month in span}
+    # The report says that the retailer bills its own budgets, so it has had to decide.
+    TermsRule.objects.create(billed_by="Retailer budget", terms=Terms.NOT_OURS)
     for month, content in files.items():
         _import(supply, month, _misstated(world, content) if month == restated else content)
     _confirm()

@@ -104,7 +104,8 @@ class ReleasedLine(Billable):
 
     @property
     def description(self) -> str:
-        what = "Correction for" if self.corrects else "Retail media,"
+        charged = "Retail media," if self.media else "Retail media fees,"
+        what = "Correction for" if self.corrects else charged
         about = [self.name, self.po_number]
         return ", ".join(filter(None, [f"{what} {months.name(self.month)}", *about]))
 

@@ -19,15 +19,17 @@ add_link(Link("Billing", "billing:months", section="Records", order=21))
 def release_step(request: Request, month: date) -> Context:
     stored = drafts.look()
     plan, may_release = plans.plan(month, stored), selectors.may_release(request.user)
+    covered = selectors.coverings().filter(month=month).select_related("release__by")
+    releases = [each.release for each in covered]
+    corrected = [each.month for each in plan.drafts if each.month in stored.billed]
     return {
         "plan": plan,
         "status": overview.statuses(stored, [month], request.user)[month],
         "billed": month in stored.billed,
-        "last": selectors.coverings().filter(month=month).select_related("release__by").last(),
+        "first": releases[0] if releases else None,
+        "later": releases[1:],
         "may_release": may_release,
-        "corrected": [each.month for each in plan.drafts if each.month in stored.billed]
-        if may_release
-        else [],
+        "corrected": corrected if may_release else [],
     }
 
 
