@@ -9,6 +9,7 @@ import sys
 import time
 from collections.abc import Callable
 from concurrent.futures import ThreadPoolExecutor
+from decimal import Decimal
 from itertools import count
 from statistics import median, quantiles
 
@@ -19,6 +20,7 @@ from finance_portal import sandbox
 from . import work
 
 LARGE_ACCOUNTS = 2000
+FUNDED_BALANCES = 50
 MOST_TIMES_IDLE = 3
 
 
@@ -55,6 +57,18 @@ class People:
         return took
 
 
+def world() -> sandbox.World:
+    """The balances that people fund. They are new, so that last month does not wait for them."""
+    made = sandbox.World()
+    retailer = made.add_account(name="Retailer", type="supply")
+    account = made.add_account(name="Advertiser", parent_id=retailer.id)
+    for n in range(FUNDED_BALANCES):
+        made.add_balance(
+            account_id=account.id, name=f"New {n}", deposited=Decimal(500), created_at=made.now()
+        )
+    return made
+
+
 def fill(accounts: int) -> None:
     from benchmarks.pages import data
 
@@ -75,7 +89,7 @@ def main() -> None:
     parser.add_argument("--only", choices=work.CASES)
     options = parser.parse_args()
     with (
-        sandbox.SandboxServer(refresh.world_of(4, campaigns=0)) as server,
+        sandbox.SandboxServer(world()) as server,
         harness.portal(
             criteo_url=server.url, postgres=options.postgres, CRITEO_CALLS_PER_MINUTE=10**6
         ) as folder,
