@@ -8,7 +8,6 @@ from typing import Any
 import pydantic
 from django.http import HttpResponse, JsonResponse
 
-from finance_portal.changes import read_only
 from finance_portal.changes.errors import NotConfirmed, ReadOnly, TooLate
 from finance_portal.core import origin
 from finance_portal.core.errors import NotAllowed, PortalError
@@ -97,8 +96,6 @@ class Problem(Exception):
     @classmethod
     def of(cls, error: PortalError, **members: Any) -> "Problem":
         code = next((c for kind, c in _OF_REFUSALS.items() if isinstance(error, kind)), None)
-        if str(error) == read_only.REASON:
-            code = Code.PORTAL_READ_ONLY
         return cls(code or Code.REFUSED, str(error), **{"field": error.field} | members)
 
     def response(self) -> HttpResponse:

@@ -51,8 +51,8 @@ def route(
                     proposals=wish.proposals,
                     accepted=body.accept,
                     title=wish.title,
+                    token=token,
                 )
-                Batch.objects.filter(pk=batch.pk).update(token=token)
                 # Of a transfer, the step whose state says whether the money arrived.
                 return batch.changes.latest("pk")
 

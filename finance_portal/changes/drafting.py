@@ -9,6 +9,7 @@ from finance_portal.core.errors import PortalError
 from finance_portal.users.models import Role, User
 
 from . import planning, read_only
+from .errors import ReadOnly
 from .kind import Proposal
 from .models import Change
 from .planning import Draft
@@ -48,7 +49,7 @@ def _draft(actor: User, proposal: Proposal, previous: Proposal | None) -> Draft:
     try:
         access.require(actor, Role.OPERATOR, proposal.account.pk)
         if refusal := read_only.why_refused(proposal.kind.name):
-            raise PortalError(refusal)
+            raise ReadOnly(refusal)
         if proposal.kind.completes and not (
             previous and proposal.kind.can_follow(previous, proposal)
         ):

@@ -9,6 +9,7 @@ from django.utils import timezone
 from finance_portal.audit import log
 from finance_portal.core.ahead import writing_after
 from finance_portal.core.errors import PortalError
+from finance_portal.tokens.models import Token
 from finance_portal.users.models import User
 
 from . import drafting, events, overlaps, planning, thresholds, transitions
@@ -46,15 +47,22 @@ def submit(
     accepted: Collection[str] = (),
     title: str = "",
     replaces: Collection[str] = (),
+    token: Token | None = None,
 ) -> Batch:
     """Record all the proposals or none. The same `key` again returns the same batch.
 
     `accepted` holds the codes of the warnings that the user confirmed, and `replaces` the
-    references of failed changes that this enters again. Nothing is sent here: a worker finds the
-    changes, or the caller hands the batch to `sending`.
+    references of failed changes that this enters again. `token` is that of a call to the API.
+    Nothing is sent here: a worker finds the changes, or the caller hands the batch to `sending`.
     """
     submission = Submission(
-        actor=actor, key=key, proposals=proposals, accepted=accepted, title=title, replaces=replaces
+        actor=actor,
+        key=key,
+        proposals=proposals,
+        accepted=accepted,
+        title=title,
+        replaces=replaces,
+        token=token,
     )
     with writing_after(submission.catch_up):
         outcome = submission.record()

@@ -92,7 +92,7 @@ class Review:
         self.events.prepare(as_stored, approver=self.actor)
 
     def _describe(self, waiting: Pending, allowance: Allowance) -> None:
-        involved = [self.batch.requested_by, *waiting.done_by]
+        involved = [*self.batch.authors, *waiting.done_by]
         tie = ties.Ties(self.batch.requested_at).to_any(self.actor, involved)
         self.doubt = f"{ties.describe(tie)}, and nobody else could approve it." if tie else ""
         note = f"Approval {self.given} of {waiting.needed}. {self.doubt}".strip()

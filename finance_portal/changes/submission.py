@@ -19,6 +19,7 @@ from finance_portal.accounts.models import Account
 from finance_portal.audit import log
 from finance_portal.core.ahead import Allowance
 from finance_portal.core.errors import PortalError
+from finance_portal.tokens.models import Token
 from finance_portal.users.models import User
 
 from . import drafting, failures, thresholds, transitions
@@ -42,12 +43,13 @@ class Submission:
         accepted: Collection[str] = (),
         title: str = "",
         replaces: Collection[str] = (),
+        token: Token | None = None,
     ) -> None:
         if not proposals:
             raise PortalError("There is nothing to change.")
         self._actor, self._key, self._proposals = actor, key, proposals
         self._accepted, self._title, self._replaces = set(accepted), title, replaces
-        self._fingerprint = _fingerprint(actor, proposals)
+        self._token, self._fingerprint = token, _fingerprint(actor, proposals)
         self._earlier: Batch | None = None
         self._account_ids = {each.account.pk for each in proposals}
         self._plan: _Plan | None = None
@@ -89,6 +91,7 @@ class Submission:
             fingerprint=self._fingerprint,
             title=self._title or f"{first.title}: {first.place}",
             requested_by=actor,
+            token=self._token,
             under_rules=ApprovalRule.objects.exists(),
         )
         plan.recording.store(batch)

@@ -147,7 +147,7 @@ def test_nobody_ever_approves_a_request_from_a_token_that_they_made(
     with pytest.raises(NotAllowed, match="which you made"):
         approve(admin, batch)
 
-    assert not selectors.to_approve(admin).exists()
+    assert (selectors.to_approve(admin).exists(), told("Approval needed")) == (False, [])
     assert "nobody can approve" in signed_in(admin).get("/approvals/").text
     assert approve(make_user("april", "approver"), batch)
 
