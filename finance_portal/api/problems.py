@@ -96,7 +96,8 @@ class Problem(Exception):
     @classmethod
     def of(cls, error: PortalError, **members: Any) -> "Problem":
         code = next((c for kind, c in _OF_REFUSALS.items() if isinstance(error, kind)), None)
-        return cls(code or Code.REFUSED, str(error), **{"field": error.field} | members)
+        members.setdefault("field", error.field)
+        return cls(code or Code.REFUSED, str(error), **members)
 
     def response(self) -> HttpResponse:
         code = self.code

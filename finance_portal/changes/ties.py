@@ -94,7 +94,7 @@ def shortage(batch: Batch, needed: int) -> str:
 def _approvers_of(batch: Batch) -> Iterator[User]:
     account_ids = set(batch.changes.values_list("account_id", flat=True))
     approvers = User.objects.filter(role__in=Role.APPROVER.and_above(), is_active=True)
-    if batch.token:
+    if batch.token and batch.token.made_by_id:
         approvers = approvers.exclude(pk=batch.token.made_by_id)
     return (user for user in approvers if all(access.can_see(user, each) for each in account_ids))
 
