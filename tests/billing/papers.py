@@ -16,7 +16,7 @@ from balances.billing.pdfs.files import write_one
 from tests.billing.releasing import MAY, release, spend
 from tests.billing.support import store_report
 
-_UNSEEN = re.compile("[\u200b\u2068\u2069]")
+_UNSEEN = re.compile("[\u2068\u2069]")
 
 
 @pytest.fixture(autouse=True)

@@ -58,7 +58,7 @@ def test_a_billed_month_whose_report_is_out_of_use_states_no_charge(approver):
 
     text = statement(MAY)
 
-    assert "Draft statement May 2026 There is no billing report" in text
+    assert "Draft statement May 2026 A billing report for this month is missing" in text
     assert "To be invoiced" not in text
 
 

@@ -11,7 +11,7 @@ from pypdf import PdfReader
 from balances.billing.models import Letterhead
 from balances.billing.pdfs import logos
 from balances.billing.pdfs.files import file_name
-from balances.billing.pdfs.paper import Fact, Paper, Row, Table
+from balances.billing.pdfs.paper import Fact, Paper, Row, Table, in_words
 from balances.billing.pdfs.press import MissingGlyphs, Press
 from finance_portal.core.errors import PortalError
 from tests.billing.papers import own_fonts_only, pages_of, text_of, write_font  # noqa: F401
@@ -50,8 +50,23 @@ def test_a_name_stays_text_wherever_it_stands(name):
     assert text.replace(" ", "").count(name.replace(" ", "")) == 7
 
 
+def test_a_long_address_can_be_copied_as_it_was_typed():
+    address = "retail_media.billing@harbour.example"
+
+    assert f"Spring {address} −¥1,200" in text_of(pressed(paper(address)))
+
+
 def test_controls_and_overrides_of_direction_are_spaces():
     assert "One two three −¥1,200" in text_of(pressed(paper("One\x07\ntwo\u202ethree")))
+
+
+def test_hebrew_needs_no_font_of_the_machines():
+    assert set("שלום") <= set(text_of(pressed(paper("שלום 2026"))))
+
+
+@pytest.mark.parametrize("header", ["RetailerSSPFee", "retailer_SSP_fee", "Retailer SSP Fee"])
+def test_a_fees_header_is_put_in_words(header):
+    assert in_words(header) == "Retailer SSP fee"
 
 
 def test_a_missing_glyph_is_named_with_its_name():

@@ -49,7 +49,9 @@ def statements(job: Job) -> Made:
     if account_id:
         name = files.write_one(composer, account_id, job.file)
     else:
-        name = files.write_zip(composer, job.counting(names.items(), total=len(names)), job.file)
+        name = files.write_zip(
+            composer, job.counting(sorted(names.items()), total=len(names)), job.file
+        )
     record = partial(
         log.record,
         "export.statement_pdf",

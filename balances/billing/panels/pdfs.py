@@ -14,6 +14,7 @@ from finance_portal.users.models import User
 
 from ..models import Contacts
 from ..pdfs import contacts, selectors
+from ..runs import handing
 from ..runs import selectors as runs
 
 
@@ -23,10 +24,14 @@ def statements_step(request: Request, month: date) -> Context:
     editions = selectors.editions(month, user)
     mailed = editions.exclude(sent_at=None).values("account_id").distinct().count()
     addressed = editions.filter(account_id__in=Contacts.objects.values("pk"))
+    unsent = mailed and addressed.filter(sent_at=None).count()
+    released = runs.coverings().filter(month=month).exists()
     return {
-        "released": runs.coverings().filter(month=month).exists(),
+        "released": released,
+        "to_mail": released and (unsent or not mailed) and not selectors.why_not_prepare(month),
         "mailed": mailed,
-        "unsent": mailed and addressed.filter(sent_at=None).count(),
+        "handing_first": handing.not_handed_over().filter(month=month).exists(),
+        "unsent": unsent,
         "outdated": mailed and not editions.filter(basis__in=["", selectors.basis(month)]).exists(),
         "troubled": mailed
         and selectors.troubled(user).filter(enclosure__edition__month=month).count(),

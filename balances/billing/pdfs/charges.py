@@ -14,7 +14,7 @@ from ..amounts.amount import Amount, Part
 from ..amounts.campaigns import Campaign
 from ..amounts.figures import ZERO, Figures, added
 from ..amounts.recipe import Recipe
-from .paper import NONE, Fact, Row, Table, details, po
+from .paper import NONE, Fact, Row, Table, details, in_words, po
 
 COLUMNS = ("Media", "Credits", "Value add", "Fees", "Rounding", "Charge")
 APART = {Part.UNBILLABLE: "Free of charge", Part.BY_CRITEO: "Billed by Criteo"}
@@ -27,12 +27,14 @@ class Billed(NamedTuple):
     name: str
     po_number: str
     amount: Decimal
+    fees: Decimal
     corrects: bool
     number: str = ""
 
     @property
     def what(self) -> str:
-        return f"{'Correction' if self.corrects else 'Charges'} for {months.name(self.month)}"
+        kind = "Fees" if self.fees == self.amount else "Charges"
+        return f"{'Correction' if self.corrects else kind} for {months.name(self.month)}"
 
     @property
     def about(self) -> list[str]:
@@ -97,7 +99,8 @@ class Charges:
             return Table("Summary", (), ())
         figures, month = self.figures, months.name(self.month)
         media, credit, value_add, _, rounding, _ = self._terms(figures, self.charged)
-        fees = [(each.header, figures.fee(key)) for key, each in recipe.fees.items() if each.billed]
+        billed = {key: each.header for key, each in recipe.fees.items() if each.billed}
+        fees = [(in_words(header), figures.fee(key)) for key, header in billed.items()]
         terms = [("Credits", credit), ("Value add", value_add), *fees, ("Rounding", rounding)]
         settled = [
             ("Paid from prepaid funds", -self.drawn_down),

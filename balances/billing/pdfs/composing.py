@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from dataclasses import dataclass, field, replace
-from datetime import date, timedelta
+from datetime import date
 from functools import cached_property
 
 from django.db.models import Q, QuerySet
@@ -24,7 +24,8 @@ from ..amounts.campaigns import Campaign
 from ..amounts.lines import Billing
 from ..models import DraftLine, ReleasedLine
 from ..reports import selectors as reports
-from ..runs import drafts, plans
+from ..reports.calendar import days_of
+from ..runs import drafts, plans, subtraction
 from ..runs import selectors as runs
 from . import funds
 from .charges import Billed, Charges
@@ -103,16 +104,13 @@ class Composer:
         for amount, campaigns in self._billing.campaigns(amounts):
             found[amount.currency].spend.append((amount, campaigns))
         for line in released:
-            found[line.currency].billed.append(
-                Billed(
-                    line.month, line.name, line.po_number, line.amount, line.corrects, line.number
-                )
-            )
+            about = (line.month, line.name, line.po_number)
+            billed = Billed(*about, line.amount, line.fees, line.corrects, line.number)
+            found[line.currency].billed.append(billed)
         for due in () if self._released else self._due.filter(account_id=account_id):
-            corrects = due.month in self._plan.billed
-            found[due.currency].billed.append(
-                Billed(due.month, due.name, due.po_number, due.due, corrects)
-            )
+            about = (due.month, due.name, due.po_number)
+            billed = Billed(*about, due.due, due.fees_due, due.month in self._plan.billed)
+            found[due.currency].billed.append(billed)
         if self._has_funds:
             lines = self._statement.lines(Account.objects.filter(pk=account_id))
             for held in filter(funds.has_funds, lines):
@@ -133,7 +131,7 @@ class Composer:
         ]
 
     def _facts(self, account_id: str, currencies: list[str]) -> list[Fact]:
-        last = months.shift(self.month, 1) - timedelta(days=1)
+        _, last = days_of(self.month)
         customer = Customer.objects.filter(account=account_id).first()
         facts = {
             "Period": f"1 to {day(last)}",
@@ -145,11 +143,11 @@ class Composer:
 
     @cached_property
     def _why_no_charge(self) -> str:
-        if not reports.standing(self.month).exists():
-            return "There is no billing report for this month, so no charge is stated."
-        if self._billing.why_not:
+        if not (why_not := subtraction.why_not(self._billing)):
+            return ""
+        if why_not == self._billing.why_not:
             return "What is billed for this month has yet to be decided, so no charge is stated."
-        return ""
+        return "A billing report for this month is missing, so no charge is stated."
 
     def _lines(self) -> QuerySet[ReleasedLine]:
         found = ReleasedLine.objects.filter(release__month=self.month, release__withdrawal=None)

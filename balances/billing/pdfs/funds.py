@@ -1,11 +1,11 @@
 """The table of a statement that says what became of the funds, in one currency."""
 
 from collections.abc import Iterator, Sequence
-from decimal import Decimal
 
 from balances.statements.models import Line, Note, Terms
 from finance_portal.core import money
 
+from ..amounts.figures import ZERO
 from .paper import NONE, Fact, Row, Table, details, po
 
 COLUMNS = {
@@ -45,7 +45,7 @@ def headline(lines: Sequence[Line]) -> Iterator[Fact]:
 def _cell(lines: Sequence[Line], key: str) -> str:
     if any(key in line.unknown for line in lines):
         return UNKNOWN
-    total = sum((getattr(line, key) or 0 for line in lines), Decimal(0))
+    total = sum((getattr(line, key) or ZERO for line in lines), ZERO)
     if not total and key not in ("opening", "closing"):
         return NONE
     return money.display(-total if key in SUBTRACTED else total, lines[0].currency)

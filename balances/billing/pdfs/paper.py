@@ -2,6 +2,7 @@
 
 import hashlib
 import json
+import re
 from collections.abc import Sequence
 from dataclasses import asdict, dataclass, replace
 from typing import Literal
@@ -57,6 +58,13 @@ class Paper:
 def po(number: str) -> str:
     """Most PO numbers say themselves what they are."""
     return number if not number or number.upper().startswith("PO") else f"PO {number}"
+
+
+def in_words(header: str) -> str:
+    """`RetailerSSPFee` as `Retailer SSP fee`."""
+    words = re.sub("_|(?<=[a-z])(?=[A-Z])|(?<=[A-Z])(?=[A-Z][a-z])", " ", header).split()
+    text = " ".join(word if word.isupper() else word.lower() for word in words)
+    return text[:1].upper() + text[1:]
 
 
 def details(*parts: str) -> list[str]:

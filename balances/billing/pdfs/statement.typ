@@ -11,11 +11,12 @@
 #let is-draft = paper.draft != ""
 #let kind = if is-draft { "Draft statement" } else if paper.correction != "" { "Corrected statement" } else { "Statement" }
 
-// Names like US_Q4_Sponsored_Products have no spaces to break at.
+// Names like US_Q4_Sponsored_Products have no spaces to break at. An empty box gives them a place,
+// and unlike a zero-width space it is not copied with the text.
 #let name(value) = value.replace(regex("\S{24,}"), run => run.text.replace(
   regex("[_/|]|[\p{Latin}\p{Greek}\p{Cyrillic}\p{Common}--[_/|]]{20}"),
   found => found.text + "\u{200b}",
-))
+)).split("\u{200b}").join(box())
 
 #set document(title: kind + " for " + paper.advertiser + ", " + paper.month, author: paper.issuer.name)
 #set text(font: "Inter", size: 8.5pt, fill: ink, lang: "en", overhang: false)
