@@ -80,8 +80,8 @@ def rebilled_since(billers: Mapping[str, str], month: date) -> set[str]:
     found = set()
     relabellings = _relabellings(list(billers))
     for balance, end in _with_ends(relabellings, month):
-        since = [each for each in relabellings[balance.pk] if each.until >= end]
-        if any(each.billed_by != billers[balance.pk] for each in (*since, balance)):
+        since = [each.billed_by for each in relabellings[balance.pk] if each.until >= end]
+        if {*since, balance.billed_by} != {billers[balance.pk]}:
             found.add(balance.pk)
     return found
 

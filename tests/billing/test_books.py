@@ -75,7 +75,8 @@ def test_in_arrears_the_receivable_is_what_is_billed(spring, admin):
         row(spring, "7", unbillable=True),
     )
     ours = fee("Ours", billed=False, in_spend=True)
-    confirm(admin, INSIDE, "Service", ours, less_credit=True, credit_in_spend=True)
+    inside = {"credit_in_spend": True, "unbillable_in_spend": True}
+    confirm(admin, INSIDE, "Service", ours, less_credit=True, **inside)
 
     (amount,) = Billing(JANUARY).amounts()
     assert -credited(Purpose.UNBILLED, JANUARY) == amount.to_invoice == 89

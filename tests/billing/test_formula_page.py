@@ -55,11 +55,16 @@ def test_the_retailers_own_data_is_beside_each_answer(reported, admin, signed_in
         "Clicks": {"none": 2, "within": 0, "on_top": 2, "free_within": 0, "free": 2},
     }
     assert " checked" not in response.text
+    *_, clicks = response.context["form"].asked()
+    assert [option.best for option in clicks.options] == [True, False, False, False, False]
+    assert response.text.count("It looks like a count") == 1
+    assert "about 10.1% of working media" in response.text
 
 
 def test_confirming_is_audited_and_answers_the_books_question_once(reported, admin, signed_in):
     client = signed_in(admin)
     assert "Say what is billed" in client.get("/").text
+    assert "See which answer agrees" in client.get("/statements/2027-02/month-end/").text
     assert "Choose one." in client.post(PAGE, ANSWERS | {"answer-clicks": ""}).text
 
     client.post(PAGE, ANSWERS | {"answer-_value_add": "within"})
@@ -69,6 +74,7 @@ def test_confirming_is_audited_and_answers_the_books_question_once(reported, adm
     entry = Entry.objects.get(action="billing.formula_confirmed")
     assert entry.after["What is billed"] == "Working media, less credits, plus SSP fee"
     assert ValueAddRule.objects.get().in_spend
+    assert "See which answer agrees" not in client.get("/statements/2027-02/month-end/").text
     assert set(asked(client.get(PAGE))["Value add"]) == {"less_within", "within"}
     ValueAddRule.objects.update(in_spend=False)
     assert "Your data speaks against that" in client.get(PAGE).text

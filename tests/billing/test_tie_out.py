@@ -2,6 +2,8 @@ from datetime import date
 from decimal import Decimal
 
 import pytest
+from django.db import connection
+from django.test.utils import CaptureQueriesContext
 
 from balances.billing.amounts import reconciling
 from balances.billing.amounts.amount import Amount, Part
@@ -90,13 +92,14 @@ def test_the_four_flags_are_on_the_tie_out_and_the_month_end(
         "Over": {"past_cap": "18.00"},
         "Brim": {"past_cap": "3.00"},
     }
+    assert [each["name"] for each in rows if "billed on top" in (each["cause"] or "")] == ["Brim"]
     client = signed_in(admin)
     for path in ("/billing/2027-01/tie-out/?show=flagged", "/statements/2027-01/month-end/"):
         page = client.get(path).text
         for text in ("for 4 of 7 balances", "&lt;b&gt;Stranger", "Silent", "$3.00 past the cap"):
             assert text in page
         assert "Fine" not in page
-    assert "5 to look at" in client.get("/billing/2027-01/release/").text
+    assert "The tie-out has 5 things to look at" in client.get("/billing/2027-01/release/").text
     limit(viewer, books.account)
     page = signed_in(viewer).get("/billing/2027-01/tie-out/").text
     assert ("for 4 of 5 balances" in page, "Stranger" in page) == (True, False)
@@ -154,6 +157,23 @@ def test_a_report_that_names_a_later_biller_does_not_unbill_the_month(spring, bo
 
     assert [(each.to_bill, each.remark) for each in Billing(JANUARY).amounts()] == [(100, "")]
     assert Billing(JANUARY).stamp != stamp
+
+
+def test_the_pages_make_no_query_for_each_row(shop, admin, signed_in):
+    client = signed_in(admin)
+    confirm(admin, "Fee")
+
+    def queries(number):
+        cells = {"further": {"Fee": "1"}}
+        rows = [row(str(n), "9", account_id=str(n), **cells) for n in range(1, number)]
+        store_report(date(2026, 5, 1), row(shop.balance, "9", **cells), *rows)
+        with CaptureQueriesContext(connection) as made:
+            for path in ("2026-05/tie-out/", "2026-05/fees/", "formula/"):
+                assert client.get(f"/billing/{path}").status_code == 200
+        return len(made)
+
+    queries(1)
+    assert queries(3) == queries(30)
 
 
 def test_a_large_portal_leaves_it_to_a_worker(spring, viewer, signed_in, monkeypatch):

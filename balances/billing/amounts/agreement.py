@@ -6,8 +6,9 @@ from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from itertools import product
+from typing import Any
 
-from django.db.models import FloatField, Q
+from django.db.models import FloatField, Q, QuerySet
 from django.db.models.functions import Cast
 
 from ..models import Tie
@@ -29,12 +30,23 @@ class Count:
     judged: int = 0
     agree: Counter[int] = field(default_factory=Counter)
     above_media: int = 0  # Where it is larger than working media, which then cannot include it.
+    # Of a further column, from a sample of the report alone. Spend cannot show that it is money.
+    share: Decimal | None = None  # Of working media.
+    whole: bool = False  # It has only whole numbers, where working media does not.
 
     @property
     def best(self) -> int | None:
         """None unless one way agrees for more balances than any other."""
         (first, most), (_, next_most), *_ = [*self.agree.most_common(2), (0, 0), (0, 0)]
         return first if most > next_most else None
+
+    @property
+    def looks_like_a_count(self) -> bool:
+        return self.whole or (self.share or 0) > 1
+
+    def favours(self, sign: int, as_fee: bool) -> bool:
+        """Clicks agree as well as a fee on top of spend does, and must not be billed."""
+        return sign == self.best and not (as_fee and sign == 0 and self.looks_like_a_count)
 
 
 def counts(months: Sequence[date], columns: Sequence[str]) -> Mapping[str, Count]:
@@ -53,6 +65,12 @@ def counts(months: Sequence[date], columns: Sequence[str]) -> Mapping[str, Count
                 found[key].judged += 1
                 found[key].agree.update({signs[index] for signs in fits})
                 found[key].above_media += figure > paid.working_media >= 0
+    totals = [each for month in months for each in selectors.totals(month).order_by("pk")[:SAMPLE]]
+    for key in columns:
+        pairs = [(each.further[key], each.working_media) for each in totals if key in each.further]
+        if media := sum(media for _, media in pairs):
+            found[key].share = round(sum(figure for figure, _ in pairs) / media, 3)
+            found[key].whole = not any(f % 1 for f, _ in pairs) and any(m % 1 for _, m in pairs)
     return found
 
 
@@ -68,19 +86,25 @@ def _fits(gap: Decimal, terms: Mapping[str, Decimal], tie: Tie) -> list[tuple[in
     return [way for way, miss in zip(product(*choices), misses, strict=True) if abs(miss) < within]
 
 
+def has_value_add(month: date) -> bool:
+    return _judged(month).exclude(gifts=0).exists()
+
+
+def _judged(month: date) -> QuerySet[Any]:
+    firm = Tie.objects.filter(month=month, firm=True).values("balance_id")
+    totals = selectors.totals(month).filter(balance_id__in=firm)
+    return totals.alias(credits=Cast("credit", FloatField()), gifts=Cast("value_add", FloatField()))
+
+
 def _sample(month: date) -> Iterator[tuple[Tie, Figures, Figures]]:
     """Credits and value add are rare, so balances that have them are sought out."""
-    ties = Tie.objects.filter(month=month, firm=True)
-    totals = selectors.totals(month).alias(
-        credits=Cast("credit", FloatField()), gifts=Cast("value_add", FloatField())
-    )
-    judged = totals.filter(balance_id__in=ties.values("balance_id")).order_by("balance_id")
+    judged = _judged(month).order_by("balance_id")
     ids: set[str] = set()
     for kind in (~Q(credits=0), ~Q(gifts=0), Q(unbillable=True), Q()):
         ids.update(judged.filter(kind).values_list("balance_id", flat=True).distinct()[:SAMPLE])
     sums: dict[tuple[str, bool], Figures] = defaultdict(lambda: NOTHING)
-    for total in totals.filter(balance_id__in=ids):
+    for total in selectors.totals(month).filter(balance_id__in=ids):
         key = total.balance_id, total.unbillable
         sums[key] = sums[key].plus(Figures.of(total))
-    for tie in ties.filter(balance_id__in=ids):
+    for tie in Tie.objects.filter(month=month, balance_id__in=ids):
         yield tie, sums[tie.balance_id, False], sums[tie.balance_id, True]

@@ -62,13 +62,14 @@ class Amount:
     @cached_property
     def to_bill(self) -> Decimal | None:
         """What the formula gives, whether or not it was paid in advance."""
-        return self.recipe and cents(self.recipe.to_bill(self.exact[Part.BILLABLE]), self.currency)
+        exact = self.exact[Part.BILLABLE]
+        return cents(self.recipe.to_bill(exact), self.currency) if self.recipe else None
 
     @property
     def fees_billed(self) -> Decimal | None:
         """The part of `to_bill` that is fees."""
         exact = self.exact[Part.BILLABLE]
-        return self.recipe and cents(self.recipe.billed_fees(exact), self.currency)
+        return cents(self.recipe.billed_fees(exact), self.currency) if self.recipe else None
 
     @cached_property
     def to_invoice(self) -> Decimal | None:

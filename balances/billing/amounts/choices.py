@@ -56,7 +56,7 @@ class Topic(NamedTuple):
     title: str
     answers: Mapping[str, Answer]
     chosen: str | None
-    count: Count
+    evidence: Count
     note: str = ""
 
 

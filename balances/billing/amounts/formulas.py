@@ -57,7 +57,8 @@ def for_month(month: date) -> tuple[Formula, Recipe] | None:
 
 def keep_for(month: date) -> None:
     """Call inside the `writing()` that bills the month. Later formulas then leave it alone."""
-    KeptFormula.objects.get_or_create(month=month, defaults={"formula": latest()})
+    formula = Formula.objects.latest("pk")
+    KeptFormula.objects.get_or_create(month=month, defaults={"formula": formula})
 
 
 def let_go(month: date) -> None:

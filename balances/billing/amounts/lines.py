@@ -21,12 +21,13 @@ from balances.statements.terms import Agreed
 from finance_portal.accounts.models import Account
 from finance_portal.core.people import Person
 
-from ..models import KeptFormula, Total
+from ..models import Formula, KeptFormula, Total
 from ..reports import selectors
 from . import billers, campaigns, formulas
 from .amount import Amount, Part
 from .campaigns import Campaign
 from .figures import NOTHING, Figures
+from .recipe import Recipe
 
 ACCOUNTS_AT_ONCE = 100
 _KEY = ("account_id", "balance_id", "currency")
@@ -40,9 +41,12 @@ _READ = (
 class Billing:
     """One month. `formula` is None until one is confirmed."""
 
+    formula: Formula | None
+    recipe: Recipe | None
+
     def __init__(self, month: date) -> None:
-        self.month = month
-        self.formula, self.recipe = formulas.for_month(month) or (None, None)
+        self.month, found = month, formulas.for_month(month)
+        self.formula, self.recipe = found if found else (None, None)
 
     @cached_property
     def why_not(self) -> str:

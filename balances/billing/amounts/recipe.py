@@ -30,7 +30,7 @@ class Recipe:
     less_value_add: bool = False
     credit_in_spend: bool = False
     value_add_in_spend: bool = False
-    unbillable_in_spend: bool = True
+    unbillable_in_spend: bool = False
     columns: Mapping[str, Column] = field(default_factory=dict)
 
     @classmethod

@@ -26,6 +26,8 @@ from .lines import Billing
 from .recipe import Recipe
 
 UNEXPLAINED = "No likely cause was found. Compare its line items with Commerce Max."
+PAST_BY_REPORT = "It is past the cap by the report, and not by the statement."
+PAST_WITH_FEES = "Its spend is within the cap, but not with the fees that are billed on top."
 MISPLACED = "Another balance of the account differs by as much the other way."
 
 
@@ -113,6 +115,10 @@ class TieOut:
         on_top = self._earlier_fees_on_top(ids)
         ties = [self._tie(each, on_top) for each in compared]
         _explain_the_rest(ties)
+        for each, tie in zip(compared, ties, strict=True):
+            if tie.past_cap and each.line and (each.line.closing or ZERO) >= 0:
+                why = PAST_BY_REPORT if each.difference and not tie.holds else PAST_WITH_FEES
+                tie.cause = f"{tie.cause} {why}".strip()
         recipe, figures = None if self._billing.why_not else self._billing.recipe, {}
         for each, tie in zip(compared, ties, strict=True):
             if recipe and each.line and tie.holds:

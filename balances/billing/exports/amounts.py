@@ -12,10 +12,10 @@ from ..reports import selectors
 
 REPORTED = {"working_media": "Working media", "credit": "Credits", "value_add": "Value add"}
 BILLED = {
-    "to_bill": "Billable",
-    "fees_billed": "Of billable, fees",
+    "to_bill": "Billable, prepaid or not",
     "drawn_down": "Of billable, prepaid and drawn down",
     "to_invoice": "Of billable, to invoice",
+    "fees_billed": "Of billable, fees",
 }
 APART = {
     "unbillable": "Of working media, unbillable",

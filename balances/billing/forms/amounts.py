@@ -76,9 +76,9 @@ class FormulaForm(forms.Form):
 
     def asked(self) -> Iterator[Asked]:
         for topic in self._topics:
-            field, count = self[self._name("answer", topic.key)], topic.count
+            field, count = self[self._name("answer", topic.key)], topic.evidence
             options = [
-                Option(widget, count.agree[answer.sign], answer.sign == count.best)
+                Option(widget, count.agree[answer.sign], count.favours(answer.sign, answer.fee))
                 for widget, answer in zip(field, topic.answers.values(), strict=True)
             ]
             names = (self._name(kind, topic.key) for kind in ("rate", "lacking"))

@@ -4,6 +4,7 @@ from datetime import date
 from django.urls import reverse
 
 from balances.statements import months
+from balances.statements.models import ValueAddRule
 from finance_portal.accounts.access import runs_the_portal
 from finance_portal.accounts.models import Account
 from finance_portal.pages.attention import Item, attention
@@ -11,13 +12,14 @@ from finance_portal.pages.slots import Context, panel
 from finance_portal.users.http import Request
 from finance_portal.users.models import User
 
-from ..amounts import formulas, reconciling, selectors
+from ..amounts import agreement, formulas, reconciling, selectors
 from ..amounts.lines import Billing
 from ..reports.selectors import reported_months, standing
 
 MONTHS_OF_FEES = 13
 MOST_AT_MONTH_END = 10
 RECENT_MONTHS = 2
+WEIGHTIEST_FIRST = ("-unreported", "-unknown", "verdict", "search_text")
 
 
 @panel("billing_month_steps", "billing/formula_step.html", order=20)
@@ -39,7 +41,11 @@ def tie_out_step(request: Request, month: date) -> Context:
 def tie_out_check(request: Request, month: date) -> Context:
     context = {**(formula_step(request, month) or {}), **(tie_out_step(request, month) or {})}
     flagged = selectors.ties(request.user).filter(selectors.SHOWN["flagged"][1], month=month)
-    return context | {"rows": flagged.order_by("verdict", "search_text")[:MOST_AT_MONTH_END]}
+    unanswered = context["may_confirm"] and not ValueAddRule.objects.exists()
+    return context | {
+        "rows": flagged.order_by(*WEIGHTIEST_FIRST)[:MOST_AT_MONTH_END],
+        "can_tell_value_add": unanswered and agreement.has_value_add(month),
+    }
 
 
 @panel("billing_release_checks", "billing/tie_out_caution.html", order=10)

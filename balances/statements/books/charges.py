@@ -38,13 +38,13 @@ class Charges:
         reported = Reported.objects.filter(balance__in=line_of, month__lte=month)
         found: dict[str, Charged] = {}
         changed = []
-        for key, *sums in reported.values_list("balance").annotate(*map(Sum, CHARGES)):
+        for key, *sums in reported.values_list("balance").annotate(*(Sum(m) for m in CHARGES)):
             held = line_of[key].terms, line_of[key].billed_by
             if all((each.terms, each.billed_by) == held for each in before[key]):
                 found[key] = {Charge(m, *held): s for m, s in zip(CHARGES, sums, strict=True)}
             else:
                 changed.append(line_of[key])
-        return found | (self._month_by_month(month, changed) if changed else {})
+        return {**found, **self._month_by_month(month, changed)} if changed else found
 
     def _month_by_month(self, last: date, lines: Sequence[Line]) -> Mapping[str, Charged]:
         """For balances whose terms or biller have changed."""
