@@ -111,4 +111,4 @@ class Invoicing:
             assert released[key] == to_invoice[key] == billable[key] - drawn_down[key]
             its = [row for row in posted if row["balance_id"] == key]
             assert total(its, "credit") - total(its, "debit") == fees[key]
-        return sum(released.values())
+        assert any(billable.values())

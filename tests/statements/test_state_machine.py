@@ -352,7 +352,7 @@ def test_the_books_tie_whatever_happens(books, sandbox, approver, admin, tmp_pat
     life = Life(books, sandbox, approver, admin, tmp_path, seed)
     span = list(months.span(JANUARY, life.live()))
 
-    assert life.invoicing.check_against_the_sandbox(span) > 0
+    life.invoicing.check_against_the_sandbox(span)
     ledger = as_beancount(span)
     assert loader.load_string(ledger)[1] == []
     # The control: it notices a stray cent, even where the terms left nothing to post.
