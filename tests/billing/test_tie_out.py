@@ -73,6 +73,7 @@ def test_the_four_flags_are_on_the_tie_out_and_the_month_end(
     for name in deposits.keys() - {"Idle"}:
         world.spend(made[name].id, 100)
     books.read("2027-02-01 05:02")
+    books.go("2027-02-08 12:00")
     store_report(
         JANUARY,
         *(row(made[n], "100", further={"Fee": "8"}) for n in ("Fine", "Bare", "Over", "Brim")),
