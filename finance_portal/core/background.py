@@ -28,7 +28,7 @@ def every(seconds: float, *, name: str, at_once: int = 1) -> Callable[[Callable[
     room = threading.Semaphore(at_once)
 
     def register(function: Callable[[], None]) -> Any:
-        @app.task(name=name)
+        @app.task(name=name, at_once=at_once)
         def task() -> None:
             if room.acquire(blocking=False):
                 try:

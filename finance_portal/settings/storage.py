@@ -62,8 +62,8 @@ CELERY_BROKER_CONNECTION_RETRY_ON_STARTUP = True
 CELERY_BROKER_TRANSPORT_OPTIONS = {"socket_connect_timeout": 1, "socket_timeout": 5}
 CELERY_TASK_IGNORE_RESULT = True
 CELERY_TASK_PUBLISH_RETRY = False
-# More than the slow tasks can take at once, so that the sweep and the heartbeat always get one.
-CELERY_WORKER_CONCURRENCY = 16
+# More than all tasks can take at once, so that no slow one keeps a change from being sent.
+CELERY_WORKER_CONCURRENCY = 40
 CELERY_WORKER_ENABLE_REMOTE_CONTROL = False
 CELERY_WORKER_HIJACK_ROOT_LOGGER = False
 CELERY_WORKER_POOL = "threads"
