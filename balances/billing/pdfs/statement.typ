@@ -14,8 +14,8 @@
 // Names like US_Q4_Sponsored_Products have no spaces to break at. An empty box gives them a place,
 // and unlike a zero-width space it is not copied with the text.
 #let name(value) = value.replace(regex("\S{24,}"), run => run.text.replace(
-  regex("[_/|]|[\p{Latin}\p{Greek}\p{Cyrillic}\p{Common}--[_/|]]{20}"),
-  found => found.text + "\u{200b}",
+  regex("[_/|]|[\p{Latin}\p{Greek}\p{Cyrillic}\p{Common}--[_/|]]{20,}"),
+  found => found.text.clusters().chunks(8).map(array.join).join("\u{200b}") + "\u{200b}",
 )).split("\u{200b}").join(box())
 
 #set document(title: kind + " for " + paper.advertiser + ", " + paper.month, author: paper.issuer.name)
