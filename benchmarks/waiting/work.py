@@ -29,7 +29,8 @@ def made_up():
 
 
 def upload() -> Callable[[], object]:
-    balances = list(made_up().filter(billing="bill_by_retailer")[:MOST_ROWS])
+    """To balances of its own, whose IDs are numbers. They have no history, so it comes last."""
+    balances = support.fill_mirror(min(made_up().count(), MOST_ROWS))
     return lambda: support.confirm(support.stored_upload(balances, "Top-up"))
 
 
