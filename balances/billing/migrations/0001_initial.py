@@ -187,7 +187,6 @@ class Migration(migrations.Migration):
                 ),
                 ("account_id", models.CharField(max_length=64)),
                 ("currency", models.CharField(max_length=3)),
-                ("lines_due", models.PositiveIntegerField()),
                 (
                     "draft",
                     models.ForeignKey(

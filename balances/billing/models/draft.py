@@ -60,7 +60,6 @@ class DraftTotal(Sums):
     draft = models.ForeignKey(Draft, models.CASCADE, related_name="totals")
     account_id = models.CharField(max_length=64)
     currency = models.CharField(max_length=3)
-    lines_due = models.PositiveIntegerField()
 
     def __str__(self) -> str:
         return f"{self.account_id} in {self.currency}"

@@ -87,12 +87,7 @@ def totals(found: Sequence[Line]) -> list[SimpleNamespace]:
     for line in found:
         groups[line.account_id, line.currency].append(line)
     return [
-        SimpleNamespace(
-            account_id=account_id,
-            currency=currency,
-            lines_due=sum(1 for line in its if line.due),
-            **dict(_sums(its)),
-        )
+        SimpleNamespace(account_id=account_id, currency=currency, **dict(_sums(its)))
         for (account_id, currency), its in groups.items()
     ]
 
