@@ -42,7 +42,7 @@ def test_what_cannot_be_read_or_routed(erp, shop):
         (erp.post(path, "{"), 400, "invalid_json"),
         (erp.post(path, '{"amount": "5", "amount": "50", "memo": "x"}'), 400, "invalid_json"),
         (erp.post(path, "[" * 100_000), 400, "invalid_json"),
-        (erp.call("POST", path, b"\xff\xfe\xfd"), 400, "invalid_json"),
+        (erp.post(path, b"\xff\xfe\xfd"), 400, "invalid_json"),
         (erp.post(path, "[]"), 422, "invalid_body"),
         (erp.post(path, "null"), 422, "invalid_body"),
         (erp.post(path), 422, "invalid_body"),

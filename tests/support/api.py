@@ -25,9 +25,9 @@ class Caller:
     def get(self, path):
         return self.call("GET", path)
 
-    def post(self, path, body=None, *, key=None):
+    def post(self, path, body="", *, key=None):
         """With a new key, unless one is given. A body that is text goes as it is."""
-        content = body if isinstance(body, str) else "" if body is None else json.dumps(body)
+        content = json.dumps(body) if isinstance(body, dict) else body
         key = str(uuid.uuid4()) if key is None else key
         return self.call("POST", path, content, **{"Idempotency-Key": key})
 
