@@ -5,7 +5,7 @@ depends only on its own moment, or is taken from a closed month, so each opening
 closing. The movements in between are added up separately.
 """
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from datetime import date, datetime
 from decimal import Decimal
 from typing import NamedTuple
@@ -16,14 +16,15 @@ from balances.models.history import FUNDS_TYPES
 
 from . import bulk, labels, months, settling, value_add
 from .estimates import ZERO, Spend, spend_at
-from .evidence import Evidence, Period, counts
+from .evidence import Evidence, Period, counting
 from .models import EXCEPTIONS, Basis, Line, Note
 from .models.reading import TOLD
 
 __all__ = ["DEPOSIT_TYPES", "ZERO", "Evidence", "Period", "Spend", "belongs", "line_for"]
 
 DEPOSIT_TYPES = (EntryType.CREATED, *FUNDS_TYPES)
-_DEFAULTS = {field.attname: field.get_default() for field in Line._meta.concrete_fields}
+_GUESSED = (Basis.ESTIMATED, Basis.UNREAD)
+_DEFAULTS = bulk.defaults(Line)
 
 
 class _Aside(NamedTuple):
@@ -33,6 +34,9 @@ class _Aside(NamedTuple):
     settled: Decimal = ZERO
 
 
+_NOTHING_ASIDE = _Aside()
+
+
 def line_for(evidence: Evidence, period: Period) -> Line | None:
     """None if the balance did not exist yet, or the month has not begun where its account is."""
     balance, previous, account = evidence.balance, evidence.previous, evidence.balance.account
@@ -40,19 +44,19 @@ def line_for(evidence: Evidence, period: Period) -> Line | None:
     starts_at = previous.ends_at if previous else starts_at
     if starts_at > period.now or (evidence.created_at and evidence.created_at >= ends_at):
         return None
-    line = bulk.make(Line, _DEFAULTS)
-    line.balance_id, line.account, line.account_name = balance.pk, account, account.name
+    whose = {"balance_id": balance.id, "account_id": account.id, "account_name": account.name}
+    line = bulk.make(Line, _DEFAULTS | whose, account=account)
     line.currency, line.notes = balance.currency, []
     line.starts_at, line.ends_at = starts_at, ends_at
     line.name, line.po_number, line.billed_by = labels.held_at(evidence, ends_at)
-    line.terms = period.terms.of(line.billed_by, account.pk).terms
+    line.terms = period.terms.of(line.billed_by, account.id).terms
     start, end = _open(line, evidence, period), _close(line, evidence, period)
     line.value_add_spent = (end.value_add_spent - start.value_add_spent) or None
     line.settled = (end.settled - start.settled) or None
     if line.start_spend is not None and line.end_spend is not None:
         line.spent = line.end_spend - line.start_spend - (line.value_add_spent or ZERO)
     if evidence.has_entries:
-        _move(line, [entry for entry in evidence.entries if belongs(entry, line, period)], start)
+        _move(line, _belonging(evidence.entries, line, period), start)
     if balance.history_loaded:
         _tie(line, evidence, period)
     else:
@@ -63,10 +67,26 @@ def line_for(evidence: Evidence, period: Period) -> Line | None:
 
 def belongs(entry: HistoryEntry, line: Line, period: Period) -> bool:
     """Whether the entry counts at the end of the line's month and did not at its start."""
-    in_opening = line.start_basis != Basis.NOT_INCLUDED and counts(
-        entry, line.starts_at, _last_entry_at_start(line, period)
-    )
-    return not in_opening and counts(entry, line.ends_at, period.last_entry_at_end)
+    return bool(_belonging([entry], line, period))
+
+
+def added_and_removed(entries: Sequence[HistoryEntry]) -> tuple[Decimal, Decimal]:
+    added = removed = ZERO
+    for entry in entries:
+        if (amount := entry.amount) and entry.type in DEPOSIT_TYPES:
+            if amount > 0:
+                added += amount
+            else:
+                removed -= amount
+    return added, removed
+
+
+def _belonging(entries: Sequence[HistoryEntry], line: Line, period: Period) -> list[HistoryEntry]:
+    at_end = counting(entries, line.ends_at, period.last_entry_at_end)
+    if line.start_basis == Basis.NOT_INCLUDED:
+        return at_end
+    starts_at, last = line.starts_at, _last_entry_at_start(line, period)
+    return [e for e in at_end if e.at >= starts_at or (last is not None and e.id > last)]
 
 
 def _last_entry_at_start(line: Line, period: Period) -> int | None:
@@ -128,34 +148,34 @@ def _position(
     """The deposit and the funds at the moment at which this month ends."""
     deposit = evidence.deposit(entries)
     if spend is None or not evidence.has_entries:
-        return deposit, None, _Aside()
+        return deposit, None, _NOTHING_ASIDE
     given = value_add.spent(evidence, entries, moment, spend)
+    aside = _Aside(given) if given else _NOTHING_ASIDE
     if deposit is None:
-        return None, None, _Aside(given)
+        return None, None, aside
     funds = deposit - spend + given
     if not evidence.leftovers:
-        return deposit, funds, _Aside(given)
+        return deposit, funds, aside
     settled = settling.settled(evidence, month, entries, funds).in_books_only
     return deposit, funds - settled, _Aside(given, settled)
 
 
 def _move(line: Line, entries: Sequence[HistoryEntry], start: _Aside) -> None:
     types = {entry.type for entry in entries}
-    if Note.FIRST not in line.notes and any(entry.at < line.starts_at for entry in entries):
+    if entries and entries[0].at < line.starts_at and Note.FIRST not in line.notes:
         line.notes.append(Note.LATE)
     if EntryType.CAPPED in types:
         line.notes.append(Note.CAPPED)
     if EntryType.UNCAPPED in types:
         line.notes.append(Note.UNCAPPED)
     line.value_add = value_add.granted(entries)
-    amounts = [entry.amount for entry in entries if entry.type in DEPOSIT_TYPES and entry.amount]
+    added, removed = added_and_removed(entries)
     was_capped = line.start_deposit is not None
-    if not (was_capped or line.capped or amounts):
+    if not (was_capped or line.capped or added or removed):
         return
-    line.added = sum((amount for amount in amounts if amount > 0), ZERO)
-    line.removed = sum((-amount for amount in amounts if amount < 0), ZERO)
+    line.added, line.removed = added, removed
     # A cap replaces the deposit instead of adding to it.
-    capping = (line.end_deposit or 0) - (line.start_deposit or 0) - line.added + line.removed
+    capping = (line.end_deposit or 0) - (line.start_deposit or 0) - added + removed
     line.removed += line.settled or ZERO
     if was_capped == line.capped:
         line.capping = capping
@@ -189,39 +209,60 @@ def _tie(line: Line, evidence: Evidence, period: Period) -> None:
 
 def _remark(line: Line, evidence: Evidence, period: Period) -> None:
     balance, previous = evidence.balance, evidence.previous
-    first_day_after = min(line.ends_at, period.now).astimezone(balance.account.zone).date()
-    if balance.end_date and balance.end_date < first_day_after and line.closing is not None:
-        line.left_on_ended = max(line.closing, ZERO)
-    gone = line.end_basis == Basis.LAST_SEEN or (
-        line.end_basis in TOLD and balance.gone_at and balance.gone_at < line.ends_at
+    if balance.end_date and line.closing is not None:
+        first_day_after = min(line.ends_at, period.now).astimezone(balance.account.zone).date()
+        if balance.end_date < first_day_after:
+            line.left_on_ended = max(line.closing, ZERO)
+    gone = line.end_basis == Basis.LAST_SEEN or bool(
+        balance.gone_at and line.end_basis in TOLD and balance.gone_at < line.ends_at
     )
     was_over = (balance.end_date is not None and balance.end_date < period.month) or (
         gone and line.start_basis == Basis.LAST_SEEN
     )
+    line.dormant = was_over and _is_blank(line)
+    line.notes += _remarks(line, evidence, gone=gone)
+    if previous and line.has_exception and _exceptions(line) <= _accepted(line, previous):
+        line.notes.append(Note.ACCEPTED)
+
+
+def _is_blank(line: Line) -> bool:
     figures = (line.opening, line.added, line.removed, line.capping, line.spent, line.closing)
     moved = any(figures) or line.value_add or line.value_add_spent
     noted = [note for note in line.notes if note != Note.OPENED]
-    line.dormant = bool(was_over) and not (moved or noted or line.unknown)
-    guessed = line.end_basis in (Basis.ESTIMATED, Basis.UNREAD)
-    retired_at = balance.account.retired_at
-    remarks = (
-        (Note.NO_START, line.start_spend is None),
-        (Note.NO_END, line.end_spend is None),
-        (Note.ESTIMATED, guessed and line.doubt != 0),
-        (Note.FAR_READING, line.doubt and not guessed),
-        (Note.ENTERED, line.end_basis == Basis.ENTERED),
-        (Note.REPORTED, line.end_basis == Basis.REPORTED),
-        (Note.GONE, gone),
-        (Note.RETIRED, gone and retired_at and retired_at == balance.gone_at),
-        (Note.SPEND_FELL, line.spent is not None and line.spent + (line.value_add_spent or 0) < 0),
-        (Note.OVERSPENT, (line.closing or 0) < 0),
-        (Note.VALUE_ADD_SPENT, line.value_add_spent),
-        (Note.SETTLED, line.settled),
-        (Note.REBILLED, previous and previous.billed_by != line.billed_by),
-    )
-    line.notes += [note for note, applies in remarks if applies]
-    if previous and line.has_exception and _exceptions(line) <= _accepted(line, previous):
-        line.notes.append(Note.ACCEPTED)
+    return not (moved or noted or line.unknown)
+
+
+def _remarks(line: Line, evidence: Evidence, *, gone: bool) -> Iterator[Note]:
+    if line.start_spend is None:
+        yield Note.NO_START
+    if line.end_spend is None:
+        yield Note.NO_END
+    if line.end_basis in _GUESSED:
+        if line.doubt != 0:
+            yield Note.ESTIMATED
+    elif line.doubt:
+        yield Note.FAR_READING
+    if line.end_basis in TOLD:
+        yield Note.ENTERED if line.end_basis == Basis.ENTERED else Note.REPORTED
+    if gone:
+        yield Note.GONE
+        retired_at = line.account.retired_at
+        if retired_at and retired_at == evidence.balance.gone_at:
+            yield Note.RETIRED
+    yield from _remarks_on_figures(line)
+    if evidence.previous and evidence.previous.billed_by != line.billed_by:
+        yield Note.REBILLED
+
+
+def _remarks_on_figures(line: Line) -> Iterator[Note]:
+    if line.spent is not None and line.spent + (line.value_add_spent or ZERO) < ZERO:
+        yield Note.SPEND_FELL
+    if (line.closing or ZERO) < ZERO:
+        yield Note.OVERSPENT
+    if line.value_add_spent:
+        yield Note.VALUE_ADD_SPENT
+    if line.settled:
+        yield Note.SETTLED
 
 
 def _exceptions(line: Line) -> frozenset[Note]:

@@ -1,87 +1,98 @@
 """Reading and inserting very many rows, for which the ORM's own ways take several times as long."""
 
+import gc
+import json
 from collections import namedtuple
-from collections.abc import Callable, Iterable, Mapping, Sequence
-from datetime import UTC, datetime
-from decimal import Decimal
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
+from datetime import datetime
 from functools import cache, partial
-from operator import attrgetter
 from typing import Any, TypeVar
 
 from django.core.exceptions import EmptyResultSet
-from django.db import connections, models
+from django.db import connection, models
 from django.db.models.base import ModelState
+from django.db.models.expressions import RawSQL
 
-from finance_portal.core.money import PLACES, MoneyField
+from finance_portal.core import money
+from finance_portal.core.money import MoneyField
+from finance_portal.core.rows import Columns
 
 M = TypeVar("M", bound=models.Model)
 
-_AS_THEY_ARE = (models.CharField, models.TextField, models.BooleanField, models.ForeignKey)
+_USUAL_THRESHOLDS = gc.get_threshold()
+# More objects than a batch of balances has alive at once.
+_COLLECTED_AFTER = 100_000
+
+
+@contextmanager
+def collecting_seldom() -> Iterator[None]:
+    """A batch's objects go by themselves, so searching them for cycles is time lost.
+
+    This holds for the whole process. Where two overlap, the first to end restores the usual pace.
+    """
+    gc.set_threshold(_COLLECTED_AFTER)
+    try:
+        yield
+    finally:
+        gc.set_threshold(*_USUAL_THRESHOLDS)
+
+
+def among(keys: Collection[str]) -> RawSQL | tuple[()]:
+    """For an `__in` lookup, which would otherwise check and convert each key several times."""
+    return RawSQL(", ".join(["%s"] * len(keys)), tuple(keys)) if keys else ()  # noqa: S611
 
 
 def read(found: models.QuerySet[Any], *names: str) -> Iterable[Any]:
-    """As `values_list(*names, named=True)`, for any columns but JSON."""
+    """As `values_list(*names, named=True)`. Rows with the same JSON share it."""
+    readers = [_reader(found, name) for name in names]
     try:
-        statement, parameters = found.values_list(*names).query.sql_with_params()
+        statement, parameters = found.values_list(*(s for s, _ in readers)).query.sql_with_params()
     except EmptyResultSet:
         return ()
-    with connections["default"].cursor() as cursor:
+    with connection.cursor() as cursor:
         cursor.execute(statement, parameters)
         if not (rows := cursor.fetchall()):
             return ()
-    columns: list[Iterable[Any]] = []
-    for name, values in zip(names, zip(*rows, strict=True), strict=True):
-        convert = _CONVERTERS.get(type(found.model._meta.get_field(name)))
-        columns.append(map(cache(convert), values) if convert else values)
-    return map(_row_type(names), *columns)
+    stored = zip(readers, zip(*rows, strict=True), strict=True)
+    columns = [convert(column) for (_, convert), column in stored]
+    return map(_row_maker(names), zip(*columns, strict=True))
 
 
-def make(model: type[M], values: Mapping[str, Any]) -> M:
+def make(model: type[M], values: Mapping[str, Any], **related: models.Model) -> M:
     """An instance, made as unpickling makes one. A field that `values` lacks is deferred."""
-    record = model.__new__(model)
-    vars(record).update(values, _state=ModelState())
+    record, state = model.__new__(model), ModelState()
+    state.fields_cache = related
+    record.__dict__ = {**values, "_state": state}
     return record
 
 
-def _money(value: int | None) -> Decimal | None:
-    return None if value is None else Decimal(value).scaleb(-PLACES)
+def defaults(model: type[models.Model]) -> dict[str, Any]:
+    """For `make`."""
+    return {field.attname: field.get_default() for field in model._meta.concrete_fields}
 
 
-def _moment(value: datetime | None) -> datetime | None:
-    return value.replace(tzinfo=UTC) if value and not value.tzinfo else value
-
-
-_CONVERTERS: dict[type, Callable[[Any], Any]] = {MoneyField: _money, models.DateTimeField: _moment}
+def _reader(found: models.QuerySet[Any], name: str) -> tuple[Any, Callable[[Any], Iterable[Any]]]:
+    """What to select for a name, and what converts its column."""
+    annotation = found.query.annotations.get(name)
+    field = annotation.output_field if annotation else found.model._meta.get_field(name)
+    if isinstance(field, MoneyField):
+        return name, money.from_units
+    if isinstance(field, models.JSONField):
+        return name, partial(map, cache(lambda text: text and json.loads(text)))
+    if isinstance(field, models.DateTimeField) and connection.vendor == "sqlite":
+        # SQLite keeps a time as text, and Python adds a zone to text quickest.
+        in_utc = models.Func(name, template="%(expressions)s || 'Z'")
+        return in_utc, lambda texts: [text and datetime.fromisoformat(text) for text in texts]
+    return name, iter
 
 
 @cache
-def _row_type(names: tuple[str, ...]) -> Callable[..., Any]:
-    return namedtuple("Row", names)
+def _row_maker(names: tuple[str, ...]) -> Callable[[Iterable[Any]], Any]:
+    return partial(tuple.__new__, namedtuple("Row", names))
 
 
 def prepare(model: type[models.Model], records: Sequence[object]) -> Callable[[], None]:
     """Returns what to call inside `writing()`. A record has an attribute for every field."""
-    connection = connections["default"]
-    fields = [field for field in model._meta.concrete_fields if not field.primary_key]
-    columns = []
-    for field in fields:
-        values: Any = map(attrgetter(field.attname), records)
-        convert = partial(field.get_db_prep_save, connection=connection)
-        if isinstance(field, MoneyField):
-            values = map(cache(field.get_prep_value), values)
-        elif isinstance(field, (models.DateField, models.IntegerField)):
-            values = map(cache(convert), values)
-        elif not isinstance(field, _AS_THEY_ARE):
-            values = map(convert, values)
-        columns.append(values)
-    rows = list(zip(*columns, strict=True))
-    quote = connection.ops.quote_name
-    names = ", ".join(quote(str(field.column)) for field in fields)
-    marks = ", ".join(["%s"] * len(fields))
-    statement = f"INSERT INTO {quote(model._meta.db_table)} ({names}) VALUES ({marks})"  # noqa: S608
-
-    def insert() -> None:
-        with connection.cursor() as cursor:
-            cursor.executemany(statement, rows)
-
-    return insert
+    columns, _ = Columns.ending_in(model)
+    return partial(columns.insert, columns.encode(records))

@@ -51,6 +51,7 @@ def add_up_wanted() -> None:
             add_up(month=draft.month, tie_out=draft.tie_out_wanted)
 
 
+@bulk.collecting_seldom()
 def add_up(*, month: date, tie_out: bool = False) -> Draft:
     """The tie-out needs the month's whole journal, so it is made only on request."""
     latest_closing, statement = Closing.objects.in_force().last(), Statement(month)
@@ -61,12 +62,15 @@ def add_up(*, month: date, tie_out: bool = False) -> Draft:
         lines = (line for batch, _ in books.batches(accounts) for line in batch if not line.dormant)
     fresh = list(totals.subtotals(month, lines))
     stored = _drafts().filter(month=month).order_by("pk")
+    # Compared before the lock is taken. IDs are never used again, so one of them vouches for all.
+    seen = list(bulk.read(stored, "id", *_COMPARED))
+    same = [row[1:] for row in seen] == list(map(attrgetter(*_COMPARED), fresh))
     insert = bulk.prepare(Subtotal, fresh)
     with writing():
         if Closing.objects.in_force().last() != latest_closing:
             again = {"wanted": True, "tie_out_wanted": tie_out}
             return Draft.objects.update_or_create(month=month, defaults=again)[0]
-        if list(stored.values_list(*_COMPARED)) != list(map(attrgetter(*_COMPARED), fresh)):
+        if not (same and seen and stored.filter(pk=seen[0].id).exists()):
             stored.delete()
             insert()
         done = {"wanted": False, "added_up_at": statement.period.now}

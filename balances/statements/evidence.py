@@ -1,13 +1,12 @@
 """What is known of one balance, for working out one month. Nothing here reads the database."""
 
-from bisect import bisect_left
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from decimal import Decimal
-from functools import cached_property
-from operator import attrgetter
 from typing import NamedTuple
+
+from django.utils.functional import cached_property
 
 from balances.mirror.balances import CLOCK_SKEW
 from balances.mirror.history import deposit_by_history
@@ -16,8 +15,6 @@ from balances.models.history import RESETTING_TYPES
 
 from .models import Cutoff, Leftover, Line, Opening, Relabelling, Reported
 from .terms import Agreed
-
-_AT = attrgetter("at")
 
 
 class Seen(NamedTuple):
@@ -65,9 +62,11 @@ class Evidence:
 
     @cached_property
     def created_at(self) -> datetime | None:
-        created = [entry.at for entry in self.entries if entry.type == EntryType.CREATED]
-        known = [*created, self.balance.created_at] if self.balance.created_at else created
-        return min(known, default=None)
+        known = self.balance.created_at
+        for entry in self.entries:
+            if entry.type == EntryType.CREATED:
+                return min(entry.at, known or entry.at)
+        return known
 
     @cached_property
     def began_uncapped(self) -> bool:
@@ -91,10 +90,13 @@ class Evidence:
 
     def first_sight(self, first: Seen) -> datetime:
         """An entry just before the first observation may really have come after it."""
-        close = [e.at for e in self.entries if first.at - CLOCK_SKEW <= e.at < first.at]
+        since = first.at - CLOCK_SKEW
+        close = [entry.at for entry in self.entries if since <= entry.at < first.at]
+        if not close:
+            return first.at
         moments = (first.at, *reversed(close))
         agreeing = (at for at in moments if self.deposit(self.until(at)) == first.deposited)
-        return next(agreeing, first.at) if close else first.at
+        return next(agreeing, first.at)
 
     def deposit(self, entries: Sequence[HistoryEntry]) -> Decimal | None:
         if self.began_uncapped and not any(entry.type in RESETTING_TYPES for entry in entries):
@@ -102,9 +104,13 @@ class Evidence:
         return deposit_by_history(entries)
 
     def until(self, moment: datetime, last_entry: int | None = None) -> list[HistoryEntry]:
-        earlier = list(self.entries[: bisect_left(self.entries, moment, key=_AT)])
-        return earlier if last_entry is None else [e for e in earlier if e.id <= last_entry]
+        return counting(self.entries, moment, last_entry)
 
 
-def counts(entry: HistoryEntry, moment: datetime, last_entry: int | None) -> bool:
-    return entry.at < moment and (last_entry is None or entry.id <= last_entry)
+def counting(
+    entries: Sequence[HistoryEntry], moment: datetime, last_entry: int | None
+) -> list[HistoryEntry]:
+    """Those that count at a moment, if none counts that arrived after `last_entry`."""
+    if last_entry is None:
+        return [entry for entry in entries if entry.at < moment]
+    return [entry for entry in entries if entry.at < moment and entry.id <= last_entry]

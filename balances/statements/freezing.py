@@ -18,6 +18,7 @@ DELETED_AT_ONCE = 2000
 Progress = Callable[[int], None]
 
 
+@bulk.collecting_seldom()
 def freeze(statement: Statement, closing: Closing, progress: Progress) -> None:
     """`progress` is called inside each transaction, with the number of lines so far."""
     books = Books(statement, closing)

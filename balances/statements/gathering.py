@@ -1,7 +1,7 @@
 """Reading the evidence of some hundred balances at once, in a fixed number of queries."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from datetime import UTC, date, datetime, timedelta
 from functools import cached_property
 from typing import Any
@@ -25,6 +25,13 @@ _NEEDED = (
     *("id", "account_id", "name", "po_number", "billing", "retailer_id", "currency", "deposited"),
     *("spent", "start_date", "end_date", "created_at", "gone_at"),
     *("history_loaded", "history_awaited_since"),
+)
+_ENTRY = ("id", "balance_id", "at", "type", "previous", "current", "amount")
+_CUTOFF = ("balance_id", "month", "basis", "taken_at", "spent", "deposited", "doubt")
+# What a month takes over from its line in the month before.
+_CARRIED = (
+    *("balance_id", "billed_by", "ends_at", "closing", "value_add", "difference", "doubt", "notes"),
+    *("end_deposit", "end_spend", "end_basis", "end_read_at", "end_value_add_spent", "end_settled"),
 )
 
 _EDITS = frozenset(labels.EDITS.values())
@@ -63,13 +70,14 @@ def seen_at_entries(balance_ids: Sequence[str], field: str) -> Iterator[tuple[in
 
 
 def either_side(ids: Sequence[str], turn: datetime) -> dict[str, tuple[Seen | None, Seen | None]]:
-    these = Balance.objects.filter(pk__in=ids)
-    before = _seen(these, last_before(turn))
-    after = _seen(these, _observations().filter(at__gte=turn).order_by("at", "pk"))
+    before = _seen(ids, last_before(turn))
+    after = _seen(ids, _observations().filter(at__gte=turn).order_by("at", "pk"))
     return {key: (before.get(key), after.get(key)) for key in ids}
 
 
 class Gatherer:
+    """Named rows serve as entries, cut-offs and earlier lines, at a fraction of the cost."""
+
     def __init__(self, period: Period, previous: Closing | None) -> None:
         self._period, self._previous = period, previous
         self._turns = [period.month, months.shift(period.month, 1)]
@@ -91,27 +99,22 @@ class Gatherer:
     def evidence(
         self, ids: Sequence[str], accounts: Mapping[str, Account], *, for_journal: bool
     ) -> Iterator[Evidence]:
-        rows = bulk.read(Balance.objects.filter(pk__in=ids), *_NEEDED)
-        found = {row.id: bulk.make(Balance, row._asdict()) for row in rows}
-        balances = [found[key] for key in ids]
-        for balance in balances:
-            balance.account = accounts.get(balance.account_id) or balance.account
+        balances = _balances(ids, accounts)
         entries, edits = self._history(ids, balances)
         cutoffs = self._cutoffs(ids)
         around = self._around(balances, cutoffs)
         # A line needs its balance's first sight only where a cut-off is missing.
-        firsts = Balance.objects.filter(pk__in=ids if for_journal else list(around))
-        first = _seen(firsts, _observations().order_by("at", "pk"))
-        frozen = self._previous.lines.filter(balance__in=ids) if self._previous else ()
-        previous = {line.balance_id: line for line in frozen}
+        first = _seen(ids if for_journal else around, _observations().order_by("at", "pk"))
+        previous = self._previous_lines(ids)
         reads = Job.objects.filter(feed="balances", key__in=accounts)
         last_read = dict(reads.values_list("key", "read_at"))
         entered = self._entered(balances, around, last_read)
         openings = {each.pk: each for each in self._rare(Opening, ids)} if for_journal else {}
         relabellings = _by_balance(self._rare(Relabelling, ids))
         leftovers = _by_balance(self._rare(Leftover, ids))
-        given = [key for key, its in entries.items() if EntryType.VALUE_ADD in _types(its)]
-        overspends, spend_at_entries = _overspends(given), dict(seen_at_entries(given, "spent"))
+        given = _with_value_add(entries)
+        overspends = _overspends(given) if given else {}
+        spend_at_entries = dict(seen_at_entries(given, "spent")) if given else {}
         reported = _by_balance(self._rare(Reported, given)) if given else {}
         for key, balance in zip(ids, balances, strict=True):
             seen = first.get(key)
@@ -139,13 +142,21 @@ class Gatherer:
 
     def _history(self, ids: Sequence[str], balances: Sequence[Balance]) -> tuple[Grouped, Grouped]:
         """The entries about money, and those about labels."""
-        # Named rows serve as entries and cut-offs at a fraction of the cost of models.
-        columns = ("id", "balance_id", "at", "type", "previous", "current", "amount")
-        history = HistoryEntry.objects.filter(balance__in=ids, type__in=[*MONEY_TYPES, *_EDITS])
-        rows = list(bulk.read(history.order_by("at", "pk"), *columns))
+        history = HistoryEntry.objects.filter(
+            balance__in=bulk.among(ids), type__in=[*MONEY_TYPES, *_EDITS]
+        )
+        entries: Grouped = defaultdict(list)
+        edits: Grouped = defaultdict(list)
+        for row in bulk.read(history.order_by("balance_id", "at", "pk"), *_ENTRY):
+            (edits if row.type in _EDITS else entries)[row.balance_id].append(row)
         lost = [each for each in balances if not (each.history_loaded or self._may_come(each))]
-        entries = _by_balance(row for row in rows if row.type not in _EDITS) | _made_up(lost)
-        return entries, _by_balance(row for row in rows if row.type in _EDITS)
+        return entries | _made_up(lost) if lost else entries, edits
+
+    def _previous_lines(self, ids: Sequence[str]) -> dict[str, Any]:
+        if self._previous is None:
+            return {}
+        frozen = self._previous.lines.filter(balance__in=bulk.among(ids))
+        return {line.balance_id: line for line in bulk.read(frozen, *_CARRIED)}
 
     def _entered(
         self, balances: Sequence[Balance], around: Around, last_read: Mapping[str, datetime | None]
@@ -162,18 +173,17 @@ class Gatherer:
         rows = model._default_manager.order_by("pk")
         if model not in self._has_rows:
             self._has_rows[model] = rows.exists()
-        return rows.filter(balance__in=ids) if self._has_rows[model] else ()
+        return rows.filter(balance__in=bulk.among(ids)) if self._has_rows[model] else ()
 
     def _may_come(self, balance: Balance) -> bool:
         since = balance.history_awaited_since
         overdue = balance.history_loaded and since and self._period.now - since > LONGEST_WAIT
-        return not (balance.gone_at or overdue or balance.pk in self._unreadable)
+        return not (balance.gone_at or overdue or balance.id in self._unreadable)
 
     def _cutoffs(self, ids: Sequence[str]) -> dict[str, dict[date, Any]]:
         found: dict[str, dict[date, Any]] = defaultdict(dict)
-        columns = ("balance_id", "month", "basis", "taken_at", "spent", "deposited", "doubt")
-        rows = Cutoff.objects.filter(balance__in=ids, month__in=self._turns)
-        for cutoff in bulk.read(rows, *columns):
+        rows = Cutoff.objects.filter(balance__in=bulk.among(ids), month__in=self._turns)
+        for cutoff in bulk.read(rows, *_CUTOFF):
             found[cutoff.balance_id][cutoff.month] = cutoff
         return found
 
@@ -181,7 +191,7 @@ class Gatherer:
         lacking = defaultdict(list)
         for balance in balances:
             for month in self._turns:
-                if month not in cutoffs.get(balance.pk, ()):
+                if month not in cutoffs.get(balance.id, ()):
                     turn = midnight(month, balance.account.zone)
                     if (balance.created_at or turn) <= turn <= self._period.now:
                         lacking[month, turn].append(balance.pk)
@@ -196,8 +206,20 @@ def _observations() -> QuerySet[Observation]:
     return Observation.objects.filter(balance=OuterRef("pk"))
 
 
-def _seen(balances: QuerySet[Balance], ordered: QuerySet[Observation]) -> dict[str, Seen]:
+def _balances(ids: Sequence[str], accounts: Mapping[str, Account]) -> list[Balance]:
+    found = {}
+    for row in bulk.read(Balance.objects.filter(pk__in=bulk.among(ids)), *_NEEDED):
+        # One that has just moved to another account fetches that itself.
+        related = {"account": accounts[row.account_id]} if row.account_id in accounts else {}
+        found[row.id] = bulk.make(Balance, row._asdict(), **related)
+    return [found[key] for key in ids]
+
+
+def _seen(ids: Collection[str], ordered: QuerySet[Observation]) -> dict[str, Seen]:
     """Each balance's first observation in this order."""
+    if not ids:
+        return {}
+    balances = Balance.objects.filter(pk__in=bulk.among(ids))
     chosen = balances.annotate(chosen=Subquery(ordered.values("pk")[:1])).values("chosen")
     rows = bulk.read(Observation.objects.filter(pk__in=chosen), "balance_id", *Seen._fields)
     return {key: Seen(*values) for key, *values in rows}
@@ -210,8 +232,9 @@ def _by_balance(rows: Iterable[Any]) -> Grouped:
     return found
 
 
-def _types(entries: Iterable[HistoryEntry]) -> set[str]:
-    return {entry.type for entry in entries}
+def _with_value_add(entries: Grouped) -> list[str]:
+    grant = EntryType.VALUE_ADD
+    return list({key: None for key, its in entries.items() for each in its if each.type == grant})
 
 
 def _overspends(ids: Sequence[str]) -> dict[str, list[Seen]]:

@@ -34,9 +34,11 @@ def note_changes(updated: Iterable[tuple[Balance, Mapping[str, Any]]]) -> None:
 def held_at(evidence: Evidence, moment: datetime) -> tuple[str, str, str]:
     """History says best when a label changed, but it lags, and is silent on the biller."""
     balance = evidence.balance
+    if not (evidence.relabellings or evidence.edits):
+        return balance.name, balance.po_number, balance.billed_by
     source = next((each for each in evidence.relabellings if each.until >= moment), balance)
     labels = {name: getattr(source, name) for name in LABELS}
-    for name, entry_type in EDITS.items() if evidence.edits else ():
+    for name, entry_type in EDITS.items():
         edits = [entry for entry in evidence.edits if entry.type == entry_type]
         if later := next((entry for entry in edits if entry.at >= moment), None):
             labels[name] = later.previous

@@ -22,6 +22,7 @@ def name(month: date) -> str:
     return f"{month:%B %Y}"
 
 
+@lru_cache
 def shift(month: date, by: int) -> date:
     year, index = divmod(month.year * 12 + month.month - 1 + by, 12)
     return date(year, index + 1, 1)

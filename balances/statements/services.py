@@ -58,11 +58,14 @@ def close_month(
             )
         try:
             freezing.freeze(statement, closing, progress)
+            sums = totals.grand_totals(closing.subtotals.all(), ["currency"])
+            audited = _audited(sums)
             with writing():
                 check_closing(actor, month)
                 if _closings_so_far() != closings_before:
                     raise CannotClose("A month was reopened meanwhile. Close this one again.")
-                _complete(closing, accept_exceptions)
+                _check_exceptions(sums, accept_exceptions)
+                _complete(closing, audited)
         except Exception:
             # A commit that reported a failure may have gone through all the same.
             for unfinished in Closing.objects.filter(pk=closing.pk, closed_at=None):
@@ -175,15 +178,13 @@ def _closings_so_far() -> tuple[int, int]:
     return Closing.objects.completed().count(), Closing.objects.in_force().count()
 
 
-def _complete(closing: Closing, accepted: int) -> None:
-    sums = totals.grand_totals(closing.subtotals.all(), ["currency"])
-    _check_exceptions(sums, accepted)
+def _complete(closing: Closing, audited: dict[str, str]) -> None:
     Coding.objects.bulk_create(Chart().codings(closing.tie_outs.all(), closing))
     closing.closed_at = timezone.now()
     closing.save(update_fields=["closed_at"])
     drafts.forget()
     ClosingJob.objects.filter(month=closing.month).delete()
-    after = _audited(sums) | {"Run": str(closing.run)}
+    after = audited | {"Run": str(closing.run)}
     log.record("statement.closed", actor=closing.closed_by, subject=str(closing), after=after)
     events.tell_of(closing)
 

@@ -11,10 +11,15 @@ from finance_portal.core import money
 from .evidence import Evidence
 
 ZERO = Decimal(0)
+_GRANT = EntryType.VALUE_ADD.value
 
 
 def granted(entries: Sequence[HistoryEntry]) -> Decimal:
-    return sum((e.amount or ZERO for e in entries if e.type == EntryType.VALUE_ADD), ZERO)
+    total = ZERO
+    for entry in entries:
+        if entry.type == _GRANT:
+            total += entry.amount or ZERO
+    return total
 
 
 def reported(evidence: Evidence, moment: datetime) -> Decimal:
@@ -70,7 +75,7 @@ def _one_for_one(
 ) -> Decimal:
     """Half of the spend after a grant, except in months for which a report has the figure."""
     known = [each for each in evidence.reported if each.ends_at <= moment]
-    grants = [entry for entry in entries if entry.type == EntryType.VALUE_ADD]
+    grants = [entry for entry in entries if entry.type == _GRANT]
     starts = [min(evidence.spend_at_entries.get(grant.id, ZERO), spend) for grant in grants]
     drawn = available = ZERO
     for grant, start, end in zip(grants, starts, [*starts[1:], spend], strict=True):

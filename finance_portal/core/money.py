@@ -1,5 +1,6 @@
 """Amounts are Decimals everywhere, and whole ten-thousandths in the database."""
 
+from collections.abc import Iterable
 from decimal import Decimal, InvalidOperation
 from functools import cache
 from typing import Any
@@ -12,6 +13,7 @@ from . import formats
 from .errors import PortalError
 
 PLACES = 4
+_UNIT, _UNITS_IN_ONE = Decimal(10) ** -PLACES, Decimal(10) ** PLACES
 # Criteo's doubles hold 15 digits, and three of them can be decimals.
 LARGEST_INPUT = Decimal(10) ** 12
 
@@ -23,7 +25,7 @@ class MoneyField(models.Field[Any, Any]):
         return "BigIntegerField"
 
     def from_db_value(self, value: int | None, *args: object) -> Decimal | None:
-        return None if value is None else Decimal(value).scaleb(-PLACES)
+        return None if value is None else _UNIT * Decimal(value)
 
     def to_python(self, value: Any) -> Decimal | None:
         if isinstance(value, float):
@@ -34,12 +36,25 @@ class MoneyField(models.Field[Any, Any]):
             raise ValidationError("Enter an amount.") from error
 
     def get_prep_value(self, value: Any) -> int | None:
-        if (amount := self.to_python(value)) is None:
-            return None
-        scaled = amount.scaleb(PLACES)
-        if scaled != scaled.to_integral_value():
+        return to_units([self.to_python(value)])[0]
+
+
+def from_units(column: Iterable[int | Decimal | None]) -> list[Decimal | None]:
+    """The amounts that a `MoneyField` stored as these."""
+    return [None if units is None else _UNIT * units for units in column]
+
+
+def to_units(amounts: Iterable[Decimal | int | None]) -> list[int | None]:
+    """What a `MoneyField` stores for these."""
+    column: list[int | None] = []
+    for amount in amounts:
+        if amount is None:
+            column.append(None)
+        elif (scaled := _UNITS_IN_ONE * amount) == (units := int(scaled)):
+            column.append(units)
+        else:
             raise ValueError(f"{amount} has more than {PLACES} decimal places.")
-        return int(scaled)
+    return column
 
 
 @cache

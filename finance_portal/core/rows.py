@@ -6,18 +6,30 @@ before `writing()`, which leaves only the database's own work for inside it.
 
 import json
 import sqlite3
-from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
-from functools import partial
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from functools import cache, partial
 from itertools import chain, islice
+from operator import attrgetter
+from types import NoneType
 from typing import Any, Generic, TypeVar
 
-from django.db import DEFAULT_DB_ALIAS, connection, connections
-from django.db.models import Field, JSONField, Model
+from django.db import DEFAULT_DB_ALIAS, connection, connections, models
+from django.db.models import DateField, Field, ForeignKey, JSONField, Model
+
+from .money import MoneyField, to_units
 
 M = TypeVar("M", bound=Model)
 Row = tuple[Any, ...]
 
 ROWS_PER_STATEMENT = 500
+# What these fields pass to the database as it is.
+_PLAIN: dict[type, type] = {
+    models.CharField: str,
+    models.TextField: str,
+    models.BooleanField: bool,
+    models.BigAutoField: int,
+    models.PositiveIntegerField: int,
+}
 
 
 class Columns(Generic[M]):
@@ -35,9 +47,11 @@ class Columns(Generic[M]):
         early = [field.attname for field in fields if field.attname not in late]
         return cls(model, *early), cls(model, *early, *late)
 
-    def encode(self, records: Iterable[M]) -> list[Row]:
-        steps = [(field.attname, _encoder(field)) for field in self._fields]
-        return [tuple([encode(getattr(each, name)) for name, encode in steps]) for each in records]
+    def encode(self, records: Iterable[object]) -> list[Row]:
+        """A record is an instance, or anything else with an attribute for each field."""
+        records = list(records)
+        columns = [_encoded(f, list(map(attrgetter(f.attname), records))) for f in self._fields]
+        return list(zip(*columns, strict=True))
 
     def insert(self, rows: Iterable[Row]) -> None:
         """IDs are given out in the order of the rows."""
@@ -73,11 +87,19 @@ class Columns(Generic[M]):
         return [connection.ops.quote_name(str(field.column)) for field in self._fields]
 
 
-def _encoder(field: "Field[Any, Any]") -> Callable[[Any], Any]:
+def _encoded(field: "Field[Any, Any]", column: list[Any]) -> Iterable[Any]:
+    if isinstance(field, MoneyField):
+        return to_units(column)
     if isinstance(field, JSONField):
         # As text, which PostgreSQL's driver would otherwise make only while it writes.
-        return lambda value: None if value is None else json.dumps(value, cls=field.encoder)
-    return partial(field.get_db_prep_save, connection=connections[DEFAULT_DB_ALIAS])
+        dump = (field.encoder or json.JSONEncoder)().encode
+        return [None if value is None else dump(value) for value in column]
+    stored_as = field.target_field if isinstance(field, ForeignKey) else field
+    plain = _PLAIN.get(type(stored_as), ())
+    if all(issubclass(kind, (NoneType, plain)) for kind in set(map(type, column))):
+        return column
+    convert = partial(field.get_db_prep_save, connection=connections[DEFAULT_DB_ALIAS])
+    return map(cache(convert) if isinstance(field, DateField) else convert, column)
 
 
 def _batched(rows: Iterable[Row], size: int) -> Iterator[Sequence[Row]]:

@@ -3,6 +3,7 @@
 import re
 from datetime import UTC, date, datetime
 from decimal import Decimal, InvalidOperation
+from functools import lru_cache
 from typing import Annotated, Any, Self
 
 from pydantic import (
@@ -166,6 +167,7 @@ class HistoryEntry(Record):
     change: Text = Field("", validation_alias=AliasPath("changeDetails", "changeValue"))
 
 
+@lru_cache
 def history_amount(value: str) -> Decimal | None:
     """Read one of a history entry's values as an amount, if it is one."""
     try:

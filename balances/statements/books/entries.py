@@ -5,12 +5,13 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from functools import cache
 from itertools import count
 from typing import NamedTuple
 
-from django.db.models import Q, QuerySet, Sum
+from django.db.models import Count, Q, QuerySet, Sum
 
-from balances.statements import months, selectors
+from balances.statements import bulk, months, selectors
 from balances.statements.accounting import ZERO
 from balances.statements.evidence import Period
 from balances.statements.lines import Statement, Worked
@@ -24,6 +25,7 @@ from .subtraction import Key, Month
 from .tie_out import Tally
 
 _ORDER = {movement: index for index, movement in enumerate(Move.values)}
+_ESTIMABLE = (Move.SPENT, Move.UNCAPPED_SPENT)
 _MAY_BE_UNKNOWN = (Move.ADDED, Move.REMOVED, Move.CAPPING, Move.SPENT, Move.UNCAPPED_SPENT)
 
 
@@ -52,6 +54,10 @@ class Entry(NamedTuple):
     po_number: str
 
 
+# What is to be posted under a key: its amount, that in whole cents, and its problem.
+_Due = tuple[Key, Decimal | None, Decimal | None, str]
+
+
 @dataclass(slots=True)
 class _Posted:
     """One balance's sums: of the earlier months, and of those and this one."""
@@ -66,13 +72,14 @@ class Books:
     """Without a closing, the entries are a draft. `tally` is whole once every batch is taken."""
 
     def __init__(self, statement: Statement, closing: Closing | None = None) -> None:
-        self._statement, self._closing, self._month = statement, closing, statement.month
+        self._statement, self._month = statement, statement.month
         self._period = statement.period_of(closing) if closing else statement.period
         self._first_month = selectors.first_month() or date.max
         follows_open = statement.previous is None and self._month > self._first_month
         self._earlier = Statement(months.shift(self._month, -1)) if follows_open else None
         self._has_posted = Closing.objects.completed().exists()
         self._numbers, self._charges = count(1), Charges()
+        self._closing_id, self._month_text = closing.pk if closing else None, f"{self._month:%Y-%m}"
         self._prefix, self._suffix = f"D{self._month:%y%m}", "-draft"
         if closing:
             self._prefix = f"J{self._month:%y%m}-{closing.run}"
@@ -90,21 +97,22 @@ class Books:
         self._anticipate(batch, all_posted)
         for line, position, month in self._months(batch, self._period, all_posted):
             posted = all_posted[line.balance_id]
-            keys = sorted({*month.standing, *posted.to_date}, key=lambda k: (_ORDER[k.movement], k))
-            new = {key: month.standing[key] - posted.to_date.get(key, ZERO) for key in keys}
-            new = {key: amount for key, amount in new.items() if amount}
+            standing, to_date, new = month.standing, posted.to_date, {}
+            for key in sorted(standing | to_date, key=_rank):
+                if amount := standing.get(key, ZERO) - to_date.get(key, ZERO):
+                    new[key] = amount
             self.tally.add(line, position, month.revenue_of_earlier)
-            self.tally.post(line.currency, posted.before, posted.to_date, new)
-            seen: dict[str, int] = defaultdict(int)
+            self.tally.post(line.currency, posted.before, to_date, new)
+            places = money.precision(line.currency)
+            due: list[_Due] = []
             for key, amount in new.items():
-                whole = round(month.standing[key], money.precision(line.currency))
-                seen[key.movement] += 1
-                rounded = whole - posted.rounded.get(key, ZERO)
-                yield self._entry(line, key, seen[key.movement], amount, rounded)
+                whole = round(standing.get(key, ZERO), places)
+                due.append((key, amount, whole - posted.rounded.get(key, ZERO), ""))
             for movement, problem in _problems(line):
                 if movement not in posted.problems:
                     key = Key(movement, line.terms, "", "", line.billed_by)
-                    yield self._entry(line, key, seen[movement] + 1, problem=problem)
+                    due.append((key, None, None, problem))
+            yield from self._numbered(line, due)
 
     def _anticipate(self, batch: Sequence[Worked], all_posted: dict[str, _Posted]) -> None:
         """A draft leaves out what the open months before it are going to post."""
@@ -129,55 +137,54 @@ class Books:
             restates = period.terms.of(line.billed_by, line.account_id).restates
             yield line, position, Month(line, position, before[line.balance_id], restates=restates)
 
-    def _entry(
-        self,
-        line: Line,
-        key: Key,
-        ordinal: int,
-        amount: Decimal | None = None,
-        rounded: Decimal | None = None,
-        *,
-        problem: str = "",
-    ) -> Entry:
-        month = self._month
-        movement = f"{key.movement}-{ordinal}" if ordinal > 1 else key.movement
-        return Entry(
-            self._closing.pk if self._closing else None,
-            month,
-            f"{self._prefix}-{next(self._numbers):06}" if key.debit else "",
-            f"{month.year}-{month.month:02}-{line.balance_id}-{movement}{self._suffix}",
-            *key,
-            line.currency,
-            amount,
-            rounded,
-            key.movement in (Move.SPENT, Move.UNCAPPED_SPENT) and line.estimated,
-            problem,
-            line.balance_id,
-            line.account_id,
-            line.account_name,
-            line.name,
-            line.po_number,
-        )
+    def _numbered(self, line: Line, due: Sequence[_Due]) -> Iterator[Entry]:
+        whose = (line.balance_id, line.account_id, line.account_name, line.name, line.po_number)
+        stem, estimated = f"{self._month_text}-{line.balance_id}", line.estimated
+        seen: dict[str, int] = {}
+        for key, amount, rounded, problem in due:
+            movement = key.movement
+            ordinal = seen[movement] = seen.get(movement, 0) + 1
+            name = f"{movement}-{ordinal}" if ordinal > 1 else movement
+            yield Entry(
+                self._closing_id,
+                self._month,
+                f"{self._prefix}-{next(self._numbers):06}" if key.debit else "",
+                f"{stem}-{name}{self._suffix}",
+                *key,
+                line.currency,
+                amount,
+                rounded,
+                estimated and movement in _ESTIMABLE,
+                problem,
+                *whose,
+            )
+
+
+@cache
+def _rank(key: Key) -> tuple[int, Key]:
+    return _ORDER[key.movement], key
 
 
 def _posted(balance_ids: Sequence[str], month: date) -> dict[str, _Posted]:
     postings = Posting.objects.filter(
-        balance__in=balance_ids, month__lte=month, closing__closed_at__isnull=False
+        balance__in=bulk.among(balance_ids), month__lte=month, closing__closed_at__isnull=False
     )
-    sums = postings.values_list("balance", *Key._fields).annotate(
-        before=Sum("amount", filter=Q(month__lt=month)),
-        to_date=Sum("amount"),
-        whole=Sum("rounded"),
-    )
+    sums = {
+        "before": Sum("amount", filter=Q(month__lt=month)),
+        "to_date": Sum("amount"),
+        "whole": Sum("rounded"),
+        "problems": Count("pk", filter=Q(month=month, amount=None)),
+    }
+    by = ("balance_id", *Key._fields)
     found: dict[str, _Posted] = defaultdict(_Posted)
-    for balance_id, *parts, before, to_date, rounded in sums.exclude(amount=None):
-        posted, key = found[balance_id], Key(*parts)
-        posted.to_date[key], posted.rounded[key] = to_date, rounded
-        if before is not None:
-            posted.before[key] = before
-    problems = postings.filter(month=month, amount=None)
-    for balance_id, movement in problems.values_list("balance", "movement"):
-        found[balance_id].problems.add(movement)
+    for row in bulk.read(postings.values(*by).annotate(**sums), *by, *sums):
+        posted, key = found[row.balance_id], Key._make(row[1 : len(by)])
+        if row.to_date is not None:
+            posted.to_date[key], posted.rounded[key] = row.to_date, row.whole
+        if row.before is not None:
+            posted.before[key] = row.before
+        if row.problems:
+            posted.problems.add(key.movement)
     return found
 
 

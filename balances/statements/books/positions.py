@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from balances.statements import settling, value_add
-from balances.statements.accounting import DEPOSIT_TYPES, ZERO
+from balances.statements.accounting import ZERO, added_and_removed
 from balances.statements.evidence import Evidence, Period
 from balances.statements.models import Basis, Line, Move
 
@@ -56,15 +56,15 @@ def position_of(
         return Position({}, spent, None, before_opening, charged=charged)
 
     since = entries[len(earlier) :]
-    amounts = [entry.amount for entry in since if entry.type in DEPOSIT_TYPES and entry.amount]
+    added, removed = added_and_removed(since)
     deposit_then = evidence.deposit(earlier)
     granted, used = value_add.granted(since), given - given_then
     if evidence.reported:
         used = max(used, value_add.reported(evidence, line.ends_at))
     moved: dict[str, Decimal] = {
         Move.OPENING: ZERO if deposit_then is None else deposit_then - paid_then,
-        Move.ADDED: sum((amount for amount in amounts if amount > 0), ZERO),
-        Move.REMOVED: sum((-amount for amount in amounts if amount < 0), ZERO),
+        Move.ADDED: added,
+        Move.REMOVED: removed,
         Move.VALUE_ADD: granted,
         # What was granted before the books opened is not in them, and cannot leave them.
         Move.VALUE_ADD_SPENT: max(min(used, granted), ZERO),

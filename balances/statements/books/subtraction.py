@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from decimal import Decimal
+from functools import cache
 from typing import NamedTuple
 
 from balances.statements.accounting import ZERO
@@ -68,6 +69,13 @@ ROUTES: dict[str, dict[str, tuple[str, str]]] = {
 }
 
 
+@cache
+def _key(movement: str, terms: str, billed_by: str, like: str = "") -> Key:
+    """Of a movement that takes its own route, or that of `like`."""
+    debit, credit = ROUTES[terms].get(like or movement, ("", ""))
+    return Key(str(movement), str(terms), str(debit), str(credit), billed_by)
+
+
 def credited(sums: Sums, purpose: Purpose) -> Decimal:
     """Credits less debits."""
     total = ZERO
@@ -89,12 +97,21 @@ def earned(sums: Sums) -> Decimal:
     return credited(sums, Purpose.REVENUE) + moved(sums, Move.FEES)
 
 
+def _by_movement(sums: Sums) -> dict[str, Decimal]:
+    """Spend of every kind counts as one."""
+    found: dict[str, Decimal] = {}
+    for key, amount in sums.items():
+        movement = Move.SPENT if key.movement in SPENDING else key.movement
+        found[movement] = found.get(movement, ZERO) + amount
+    return found
+
+
 class Month:
     """`due` takes the ledger from `before`, the sums of all earlier months, to the position."""
 
     def __init__(self, line: Line, position: Position, before: Sums, *, restates: bool) -> None:
-        self.due: dict[Key, Decimal] = defaultdict(Decimal)
-        self.standing: dict[Key, Decimal] = defaultdict(Decimal, before)
+        self.due: dict[Key, Decimal] = {}
+        self.standing: dict[Key, Decimal] = dict(before)
         self._line = line
         if restates:
             for key, amount in before.items():
@@ -102,38 +119,41 @@ class Month:
                     self._post(key, -amount)
         # Revenue that this month posts or takes back for earlier ones.
         self.revenue_of_earlier = earned(self.due) if self.due else ZERO
-        dealt_with: dict[str, Decimal] = defaultdict(Decimal)
-        for key, amount in self.standing.items():
-            dealt_with[Move.SPENT if key.movement in SPENDING else key.movement] += amount
-        was_not_prepaid = any(key.terms != Terms.PREPAID for key in before)
-        self._reclassify()
+        dealt_with = _by_movement(self.standing)
+        if before:
+            self._reclassify()
         for movement, to_date in position.moved.items():
-            self._move(movement, to_date - dealt_with[movement])
+            if amount := to_date - dealt_with.get(movement, ZERO):
+                self._move(movement, amount)
         if position.spent is not None:
-            self._spend(position.spent - dealt_with[Move.SPENT], position.spent_before_opening)
+            unposted = position.spent - dealt_with.get(Move.SPENT, ZERO)
+            self._spend(unposted, position.spent_before_opening)
         if position.charged or not dealt_with.keys().isdisjoint(CHARGES):
             self._charge(position.charged or {})
         if line.terms == Terms.PREPAID and position.funds is not None:
-            # A cap replaces the deposit, so what it moves is whatever else does not explain.
+            self._make_up(position.funds - credited(self.standing, Purpose.FUNDS), before)
+
+    def _make_up(self, lacking: Decimal, before: Sums) -> None:
+        """A cap replaces the deposit, so what it moves is whatever else does not explain."""
+        if lacking:
+            was_not_prepaid = any(key.terms != Terms.PREPAID for key in before)
             rest = Move.RECLASSIFIED if was_not_prepaid else Move.FUNDS_EARLIER
-            lacking = position.funds - credited(self.standing, Purpose.FUNDS)
-            self._move(Move.CAPPING if line.capping else rest, lacking)
+            self._move(Move.CAPPING if self._line.capping else rest, lacking)
 
     def _reclassify(self) -> None:
         """Funds follow their biller, and go back to the receivable if they are not prepaid."""
-        line = self._line
+        line, funds = self._line, Purpose.FUNDS
         held: dict[str, Decimal] = defaultdict(Decimal)
         for key, amount in self.standing.items():
-            if key.credit == Purpose.FUNDS:
+            if key.credit == funds:
                 held[key.billed_by] += amount
-            if key.debit == Purpose.FUNDS:
+            if key.debit == funds:
                 held[key.former_biller or key.billed_by] -= amount
         for biller, amount in held.items():
             if line.terms != Terms.PREPAID:
                 self._post(Key(Move.RECLASSIFIED, line.terms, *_RELEASING, biller), amount)
             elif biller != line.billed_by:
-                sides = (Purpose.FUNDS, Purpose.FUNDS)
-                key = Key(Move.RECLASSIFIED, line.terms, *sides, line.billed_by, biller)
+                key = Key(Move.RECLASSIFIED, line.terms, funds, funds, line.billed_by, biller)
                 self._post(key, amount)
 
     def _spend(self, amount: Decimal, before_opening: Decimal) -> None:
@@ -148,18 +168,16 @@ class Month:
     def _charge(self, charged: Charged) -> None:
         lacking = {key: -amount for key, amount in self.standing.items() if key.movement in CHARGES}
         for (movement, terms, billed_by), amount in charged.items():
-            key = Key(movement, terms, *ROUTES[terms].get(movement, ("", "")), billed_by)
+            key = _key(movement, terms, billed_by)
             lacking[key] = lacking.get(key, ZERO) + amount
         for key, amount in lacking.items():
             self._post(key, amount)
 
     def _move(self, movement: str, amount: Decimal, *, like: str = "") -> None:
         if amount:
-            line = self._line
-            debit, credit = ROUTES[line.terms].get(like or movement, ("", ""))
-            self._post(Key(movement, line.terms, debit, credit, line.billed_by), amount)
+            self._post(_key(movement, self._line.terms, self._line.billed_by, like), amount)
 
     def _post(self, key: Key, amount: Decimal) -> None:
         if amount:
-            self.due[key] += amount
-            self.standing[key] += amount
+            self.due[key] = self.due.get(key, ZERO) + amount
+            self.standing[key] = self.standing.get(key, ZERO) + amount

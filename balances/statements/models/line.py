@@ -54,6 +54,14 @@ EXCEPTIONS = WAITING | {
     Note.ESTIMATED,
 }
 IN_DOUBT = frozenset({Note.ESTIMATED, Note.FAR_READING})
+_MOVES = ("added", "removed", "capping")
+# The figures of a line, by whether its balance is capped at the month's start and at its end.
+_DUE = {
+    (True, True): ("opening", *_MOVES, "funded_spent", "closing"),
+    (True, False): ("opening", *_MOVES, "uncapped_spent"),
+    (False, True): (*_MOVES, "funded_spent", "closing"),
+    (False, False): ("uncapped_spent",),
+}
 
 
 class Line(models.Model):
@@ -131,11 +139,7 @@ class Line(models.Model):
     @property
     def unknown(self) -> set[str]:
         """The figures that the line should have, and lacks."""
-        due = {"funded_spent" if self.capped else "uncapped_spent"}
-        if self.start_deposit is not None:
-            due |= {"opening", "added", "removed", "capping"}
-        if self.capped:
-            due |= {"closing", "added", "removed", "capping"}
+        due = _DUE[self.start_deposit is not None, self.capped]
         return {figure for figure in due if getattr(self, figure) is None}
 
     @property
@@ -153,9 +157,10 @@ class Line(models.Model):
     @property
     def leftover(self) -> Decimal | None:
         """Prepaid money that can no longer be spent."""
-        over = self.left_on_ended or Note.GONE in self.notes
+        if not (self.left_on_ended or Note.GONE in self.notes):
+            return None
         held = self.terms == Terms.PREPAID and self.closing is not None and self.closing > 0
-        return self.closing if over and held else None
+        return self.closing if held else None
 
     @property
     def remarks(self) -> str:
