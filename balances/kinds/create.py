@@ -40,6 +40,7 @@ class Create(Kind[CreateParams, set[str]]):
     params_type = CreateParams
     shown = base.SHOWN
     moves_money = True
+    schedulable = True
     carries_reference = True
 
     def target(self, change: Change) -> str:

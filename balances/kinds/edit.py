@@ -34,6 +34,7 @@ class Edit(base.BalanceKind[EditParams, Subject]):
     params_type = EditParams
     shown = base.SHOWN
     overwrites = True
+    schedulable = True
     can_open_spend = True
 
     def title(self, change: Change) -> str:
@@ -111,7 +112,8 @@ def facts(balance: Balance | records.Balance, names: Sequence[str]) -> Facts:
 
 def _cautions(balance: Balance, typed: Mapping[str, Any], change: Change) -> list[Caution]:
     today = change.account.today()
-    stops = (typed.get("end_date") or today) < today or (typed.get("start_date") or today) > today
+    day = max(change.effective_on or today, today)
+    stops = (typed.get("end_date") or day) < day or (typed.get("start_date") or day) > day
     if not stops or balance.standing != Standing.ACTIVE:
         return []
     left = (
@@ -119,7 +121,8 @@ def _cautions(balance: Balance, typed: Mapping[str, Any], change: Change) -> lis
         if balance.capped
         else ""
     )
-    return [Caution(f"This stops {balance} at once{left}. No campaign can draw on it.", "stop")]
+    when = "at once" if day == today else "on that day"
+    return [Caution(f"This stops {balance} {when}{left}. No campaign can draw on it.", "stop")]
 
 
 def _runs_longer(balance: Balance, typed: Mapping[str, Any]) -> bool:

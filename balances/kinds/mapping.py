@@ -38,6 +38,7 @@ class Subject:
 class MappingKind(base.BalanceKind[MappingParams, Subject]):
     params_type = MappingParams
     volatile = frozenset({"count"})
+    schedulable = True
     verb: ClassVar[str]
     # Whether the campaigns are on the balance afterwards.
     maps: ClassVar[bool]

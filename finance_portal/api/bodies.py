@@ -67,10 +67,7 @@ class Body(BaseModel):
     accept: Ids = Field([], description="The codes of the warnings that you accept.")
     effective_on: Day | None = Field(
         None,
-        description=(
-            "Send it when this day starts in the account's time zone, instead of at once. "
-            "Funds, transfers and fees can wait for a date."
-        ),
+        description="Send it when this day starts in the account's time zone, instead of at once.",
     )
 
     def meaning(self) -> dict[str, Any]:

@@ -1,6 +1,6 @@
 import uuid
 from dataclasses import replace
-from datetime import UTC, date, datetime
+from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal
 
 import pytest
@@ -8,12 +8,15 @@ import time_machine
 from django.urls import reverse
 
 from finance_portal.changes import deciding
+from finance_portal.changes.errors import NotConfirmed
+from finance_portal.changes.kind import Proposal
 from finance_portal.changes.models import ApprovalRule
 from finance_portal.core.errors import PortalError
 from finance_portal.mail.models import Mail
 from finance_portal.sandbox import Fault
-from tests.support.actions import approve, funds, make, state_of, submit, work
-from tests.support.proposals import edit, fees
+from tests.support.actions import approve, funds, make, our_writes, state_of, submit, work
+from tests.support.proposals import create, edit, fees, map_to, unmap_from
+from tests.topups.rules import set_rule
 
 DAY = date(2031, 3, 10)
 # The start of that day in New York, on the first morning after the clocks went forward.
@@ -96,9 +99,48 @@ def test_refuses_an_impossible_date(shop, operator, go_to, day, message):
         submit(operator, funds(shop.balance, 5, effective_on=day))
 
 
-def test_only_funds_and_fees_can_wait(shop, operator, go_to):
+def test_a_top_up_rule_cannot_wait(shop, operator, go_to):
+    rule = set_rule(operator, shop.balance)
+    again = Proposal(rule.handler, rule.account, rule.handler.params(rule), rule.subject_id, DAY)
+
     with pytest.raises(PortalError, match="cannot wait"):
-        submit(operator, replace(edit(shop.balance, name="x"), effective_on=DAY))
+        submit(operator, again)
+
+
+@pytest.mark.parametrize("needs_approval", [False, True])
+def test_edits_mappings_and_new_balances_wait_too(
+    shop, world, operator, approver, go_to, needs_approval
+):
+    if needs_approval:
+        ApprovalRule.objects.create()
+    proposals = (
+        edit(shop.balance, name="Renamed"),
+        map_to(shop.balance, shop.unmapped),
+        unmap_from(shop.balance, shop.campaign),
+        create(shop.account),
+    )
+    batch = submit(operator, *(replace(each, effective_on=DAY) for each in proposals))
+    if needs_approval:
+        approve(approver, batch)
+    go_to(DUE - timedelta(seconds=1))
+    assert our_writes(world) == []
+
+    go_to(DUE)
+
+    assert list(batch.changes.values_list("state", flat=True)) == ["applied"] * 4
+    assert (shop.balance.name, len(our_writes(world))) == ("Renamed", 4)
+    assert [b.deposited for b in world.balances.values() if b.name == "Autumn"] == [400]
+
+
+def test_an_end_date_before_the_day_of_the_edit_is_warned_of_now(shop, operator, go_to):
+    stopping = replace(edit(shop.balance, end_date="2031-03-09"), effective_on=DAY)
+    with pytest.raises(NotConfirmed, match="on that day"):
+        submit(operator, stopping)
+
+    change = make(operator, stopping, accepted=["stop"])
+    go_to(DUE)
+
+    assert (state_of(change), shop.balance.end_date) == ("applied", date(2031, 3, 9))
 
 
 def test_a_refusal_when_due_is_mailed_to_its_requester_once(shop, sandbox, operator, go_to):
