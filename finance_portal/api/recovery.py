@@ -28,7 +28,7 @@ def hold_requests(replaced: Replaced | None, since: datetime) -> Iterator[str]:
 def recover_keys(replaced: Replaced) -> Iterator[str]:
     last = Entry.objects.order_by("number").last()
     if last and not replaced.rows(Entry).filter(number=last.number, hash=last.hash).exists():
-        # Such as a new installation, which is later than the backup but knows nothing of it.
+        # It went on from an earlier restore, so it knows nothing of what followed this backup.
         yield from hold_requests(replaced, last.at)
         return
     for model in (Token, Gap):

@@ -4,6 +4,7 @@ from django.core.management import CommandError, call_command
 from balances.handover import presets
 from balances.handover import services as handover
 from balances.statements.models import Closing, Purpose, Terms, TermsRule
+from finance_portal.audit import log
 from finance_portal.audit.models import Entry
 from tests.statements.books import (
     FEBRUARY,
@@ -15,6 +16,7 @@ from tests.statements.books import (
     set_codes,
 )
 from tests.statements.restoring import Backup, copy_of_database
+from tests.support.database import empty_database
 
 
 def hand_over(user):
@@ -83,6 +85,23 @@ def test_otherwise_it_names_what_was_lost(
     assert exported("journal", JANUARY)[0]["number"] == "J2701-2-000001"
     with pytest.raises(handover.HandedOverBefore, match="before the restore"):
         hand_over(approver)
+
+
+def test_a_new_installation_does_not_hide_what_was_lost(books, world, approver, tmp_path):
+    books.add("Spring", 1000)
+    books.read()
+    log.record("user.added", actor=None, subject="april")
+    backup = Backup()
+    books.read("2027-02-01 05:02")
+    close(approver, JANUARY)
+    empty_database()
+    log.record("user.added", actor=None, subject="the first admin of a new server")
+
+    with copy_of_database(tmp_path) as new:
+        report = backup.restore(replaced=new)
+
+    assert "is not a later state" in report
+    assert "Lost, if there was one: the closing of January 2027" in report
 
 
 def test_an_older_database_overwrites_nothing(books, world, approver, tmp_path):

@@ -179,6 +179,10 @@ def _require_later_state(replaced: Replaced) -> None:
     last = Entry.objects.aggregate(last=Max("at"))["last"]
     if theirs != ours or (last and not replaced.rows(Entry).filter(at__gte=last).exists()):
         raise Unrelated
+    # A new installation is later than the backup too, but its audit log begins otherwise.
+    first = Entry.objects.order_by("number").first()
+    if first and not replaced.rows(Entry).filter(number=first.number, hash=first.hash).exists():
+        raise Unrelated
 
 
 def _reset_sequence(model: type[Model]) -> None:
