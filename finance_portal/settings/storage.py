@@ -84,7 +84,7 @@ elif PRODUCTION:
     # Printed in full, a link that resets a password would end up in the logs.
     EMAIL_BACKEND = "finance_portal.runtime.unsent_mail.Backend"
 else:
-    EMAIL_BACKEND = "django.core.mail.backends.console.EmailBackend"
+    EMAIL_BACKEND = "finance_portal.runtime.printed_mail.Backend"
 EMAIL_TIMEOUT = 10
 DEFAULT_FROM_EMAIL = text("PORTAL_FROM_EMAIL", "Finance portal <portal@localhost>")
 

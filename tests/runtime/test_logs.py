@@ -3,7 +3,7 @@ import logging
 import sys
 
 import pytest
-from django.core.mail import send_mail
+from django.core.mail import EmailMessage, send_mail
 
 from finance_portal.core.origin import coming_from
 from finance_portal.runtime.logs import Formatter, without_secrets
@@ -40,6 +40,16 @@ def test_production_logs_no_mail_body(settings, caplog):
     settings.EMAIL_BACKEND = "finance_portal.runtime.unsent_mail.Backend"
     send_mail("Reset your password", "A one-time link", None, ["ada@example.com"])
     assert caplog.messages == ["EMAIL_URL is not set, so this was not sent: Reset your password"]
+
+
+def test_printed_mail_names_its_file(settings, capsys):
+    settings.EMAIL_BACKEND = "finance_portal.runtime.printed_mail.Backend"
+    message = EmailMessage("Statement", "Here it is.", None, ["ada@example.com"])
+    message.attach("May.pdf", b"%PDF" * 10_000, "application/pdf")
+    assert message.send() == 1
+    printed = capsys.readouterr().out
+    assert "Here it is.\n[Attached: May.pdf, 40,000 bytes]\n" in printed
+    assert len(printed) < 1000
 
 
 @pytest.mark.parametrize("broken", ["setting", "message"])
