@@ -48,6 +48,9 @@ def judged(media, *, credit=0, ssp=0, currency="USD", early=False, line=None, **
         ("1200", {"line": {"notes": [Note.GONE]}}, "differs", "went on spending"),
         ("800", {"early": True}, "differs", "had settled"),
         ("970", {}, "differs", "another zone"),
+        ("970", {"reported_before": Decimal(1001)}, "differs", "was restated"),
+        ("1004", {"reported_before": Decimal(1000)}, "close", "was restated"),
+        ("970", {"reported_before": Decimal(971)}, "differs", "another zone"),
         ("1000", {"currency": "EUR"}, "differs", "another currency"),
         ("1400", {"line": {"start_basis": Basis.FIRST_SEEN}}, "not_compared", "whole month"),
         ("1000", {"line": {"start_spend": None}}, "not_compared", "no reading"),
@@ -104,6 +107,30 @@ def test_the_four_flags_are_on_the_tie_out_and_the_month_end(
     limit(viewer, books.account)
     page = signed_in(viewer).get("/billing/2027-01/tie-out/").text
     assert ("for 4 of 5 balances" in page, "Stranger" in page) == (True, False)
+
+
+def test_the_next_month_end_warns_of_fees_that_a_restatement_takes_back(
+    books, world, admin, signed_in
+):
+    balance = books.add("Spring", 500)
+    books.read()
+    world.spend(balance.id, 100)
+    books.read("2027-02-01 05:02")
+    books.go("2027-02-08 12:00")
+    free = row(balance, "30", unbillable=True)
+    store_report(JANUARY, row(balance, "100", further={"Fee": "8"}), free)
+    confirm(admin, "Fee")
+    close(admin, JANUARY)
+    client, warning = signed_in(admin), "January 2027 differs from the statement for 1 balance."
+    assert warning not in client.get("/statements/2027-02/month-end/").text
+
+    store_report(JANUARY, row(balance, "103", further={"Fee": "8"}), free)
+
+    assert warning in client.get("/statements/2027-02/month-end/").text
+    assert Tie.objects.get(month=JANUARY).cause.startswith("The report was restated")
+    accepted = {"difference": "3", "reason": "Criteo confirmed it"}
+    client.post(f"/billing/2027-01/tie-out/{balance.id}/accept/", accepted)
+    assert warning not in client.get("/statements/2027-02/month-end/").text
 
 
 def test_spend_that_is_shown_on_another_balance(books, world):

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
+from itertools import chain
 
 from balances.statements.models import Basis, Line, Note, Reported
 from balances.statements.reporting import Bounds
@@ -37,6 +38,7 @@ class Comparison:
     bounds: Bounds | None = None  # Of the spend to date, if the month's end was not read.
     start_doubt: Decimal = ZERO
     earlier: Tie | None = None  # Of the month before.
+    reported_before: Decimal | None = None  # By the version that the report replaced.
 
     @property
     def subject(self) -> Amount | Line:
@@ -137,13 +139,13 @@ class Comparison:
         ):
             return Verdict.CLOSE, "The statement's cut-off is an estimate, and can be off by this."
         if abs(rest) <= near:
-            return Verdict.CLOSE, next(self._terms(rest), "Spend was not read exactly at midnight.")
+            causes = chain(self._restated(self.spent), self._terms(rest))
+            return Verdict.CLOSE, next(causes, "Spend was not read exactly at midnight.")
         if abs(rest) <= near + self._slack:
             return Verdict.CLOSE, "The statement opens from an estimate, which can be off by this."
         if not self.whole_month:
             return Verdict.NOT_COMPARED, "The statement's spend is not that of the whole month."
-        causes = self._causes(self.line, rest, self.spent, early=early)
-        return Verdict.DIFFERS, next(causes, "")
+        return Verdict.DIFFERS, next(self._causes(self.line, rest, self.spent, early=early), "")
 
     def for_books(self, line: Line, recipe: Recipe) -> Reported:
         """`recipe` is the month's. What is owed by the books then comes to what it bills."""
@@ -175,6 +177,7 @@ class Comparison:
 
     def _causes(self, line: Line, rest: Decimal, spent: Decimal, *, early: bool) -> Iterator[str]:
         near = margin(spent, self.currency)
+        yield from self._restated(spent)
         yield from self._terms(rest)
         if self.earlier and self.earlier.difference and abs(self.earlier.difference + rest) <= near:
             yield "Last month differs by as much the other way, so spend fell in another month."
@@ -186,6 +189,11 @@ class Comparison:
             yield "The report was made before Criteo's figures had settled. Get it again."
         if abs(rest) <= abs(spent) * TWO_DAYS:
             yield "It is at most two days' spend: the report may cut the month in another zone."
+
+    def _restated(self, spent: Decimal) -> Iterator[str]:
+        before = self.reported_before
+        if before is not None and abs(before - spent) * 10 < abs(self.reported - before):
+            yield "The report was restated by about this much. The version before agreed."
 
     def _terms(self, rest: Decimal) -> Iterator[str]:
         """A figure of the report that is the size of the difference."""

@@ -33,6 +33,12 @@ def fee_totals(user: Person | None) -> QuerySet[FeeTotal]:
     return visible(FeeTotal.objects.all(), user)
 
 
+def unaccepted_before(user: Person | None, month: date) -> list[tuple[date, int]]:
+    """Earlier months, each with its number of balances whose fees wait for an acceptance."""
+    differing = ties(user).filter(FLAGS["differs"][1], month__lt=month, reported__isnull=False)
+    return list(differing.values_list("month").annotate(Count("pk")).order_by("month"))
+
+
 def summary(user: Person | None, month: date) -> dict[str, object]:
     """How many balances each of `SHOWN` has, and in `flags` those that have any."""
     tests = {f"{name}_count": Count("pk", filter=test) for name, (_, test) in SHOWN.items()}

@@ -15,13 +15,13 @@ from finance_portal.accounts.models import Account
 from finance_portal.core.db import writing
 from finance_portal.core.text import searchable
 
-from ..models import Acceptance, Tie
+from ..models import Acceptance, Tie, Total
 from ..reports import calendar, selectors
 from . import formulas
 from .amount import Amount, Part
 from .billers import CRITEO
 from .comparing import NO_LIMIT, Comparison, Verdict, margin
-from .figures import ZERO, cents
+from .figures import ZERO, Figures, cents
 from .lines import Billing
 from .recipe import Recipe
 
@@ -112,6 +112,7 @@ class TieOut:
 
     def _store(self, ids: Collection[str], compared: Sequence[Comparison]) -> None:
         compared = [each for each in compared if each.amounts or each.spent]
+        self._recall_replaced([each for each in compared if each.difference])
         on_top = self._earlier_fees_on_top(ids)
         ties = [self._tie(each, on_top) for each in compared]
         _explain_the_rest(ties)
@@ -131,6 +132,18 @@ class TieOut:
             # While a column waits for an admin, the books keep what they had.
             if recipe:
                 reporting.replace_figures(self._month, ids, figures)
+
+    def _recall_replaced(self, differing: Sequence[Comparison]) -> None:
+        replaced = Total.objects.filter(
+            replaced_by__in=selectors.standing(self._month),
+            balance_id__in=[each.subject.balance_id for each in differing],
+        )
+        before: defaultdict[str, Decimal] = defaultdict(Decimal)
+        for total in replaced:
+            if self._facts.unbillable_in_spend or not total.unbillable:
+                before[total.balance_id] += self._facts.counted(Figures.of(total))
+        for each in differing:
+            each.reported_before = before.get(each.subject.balance_id)
 
     def _earlier_fees_on_top(self, ids: Collection[str]) -> dict[str, Decimal]:
         earlier = Reported.objects.filter(balance__in=ids, month__lt=self._month)

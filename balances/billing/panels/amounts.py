@@ -5,6 +5,7 @@ from django.urls import reverse
 
 from balances.statements import months
 from balances.statements.models import ValueAddRule
+from balances.statements.selectors import next_to_close
 from finance_portal.accounts.access import runs_the_portal
 from finance_portal.accounts.models import Account
 from finance_portal.pages.attention import Item, attention
@@ -42,7 +43,10 @@ def tie_out_check(request: Request, month: date) -> Context:
     context = {**(formula_step(request, month) or {}), **(tie_out_step(request, month) or {})}
     flagged = selectors.ties(request.user).filter(selectors.SHOWN["flagged"][1], month=month)
     unanswered = context["may_confirm"] and not ValueAddRule.objects.exists()
+    recipe = formulas.current()
+    corrects_fees = recipe and recipe.fees and month == next_to_close()
     return context | {
+        "unaccepted": selectors.unaccepted_before(request.user, month) if corrects_fees else [],
         "rows": flagged.order_by(*WEIGHTIEST_FIRST)[:MOST_AT_MONTH_END],
         "can_tell_value_add": unanswered and agreement.has_value_add(month),
     }
