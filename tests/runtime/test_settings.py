@@ -123,6 +123,12 @@ def test_every_setting_has_a_form_here():
     assert read - tried == {"PORTAL_DATA_DIR", "PORTAL_DEMO", "PORTAL_SERVING"}
 
 
+def test_the_demo_takes_fonts_and_no_mail_server(load):
+    loaded = load(PORTAL_DEMO="1", PORTAL_FONT_DIR="/fonts", EMAIL_URL="smtp://relay.example.com")
+    assert loaded.PORTAL_FONT_DIR == "/fonts"
+    assert loaded.EMAIL_BACKEND == "finance_portal.runtime.printed_mail.Backend"
+
+
 @pytest.mark.parametrize(
     ("name", "value", "message"),
     [
