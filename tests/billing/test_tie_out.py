@@ -97,6 +97,7 @@ def test_the_four_flags_are_on_the_tie_out_and_the_month_end(
         "Brim": {"past_cap": "3.00"},
     }
     assert [each["name"] for each in rows if "billed on top" in (each["cause"] or "")] == ["Brim"]
+    assert not any("taken to be prepaid" in (each["cause"] or "") for each in rows)
     client = signed_in(admin)
     for path in ("/billing/2027-01/tie-out/?show=flagged", "/statements/2027-01/month-end/"):
         page = client.get(path).text
@@ -131,6 +132,14 @@ def test_the_next_month_end_warns_of_fees_that_a_restatement_takes_back(
     accepted = {"difference": "3", "reason": "Criteo confirmed it"}
     client.post(f"/billing/2027-01/tie-out/{balance.id}/accept/", accepted)
     assert warning not in client.get("/statements/2027-02/month-end/").text
+
+
+def test_an_unknown_balance_that_is_not_invoiced_says_so(books, admin):
+    books.go("2027-02-08 12:00")
+    store_report(JANUARY, row("7", "20"))
+    confirm(admin)
+
+    assert "taken to be prepaid, and so is not invoiced" in exported("tie-out", JANUARY)[0]["cause"]
 
 
 def test_spend_that_is_shown_on_another_balance(books, world):

@@ -172,7 +172,10 @@ class Comparison:
         if self.amounts and not self.amounts[0].known:
             if self.amounts[0].billed_by == CRITEO:
                 return Verdict.NOT_COMPARED, "Criteo bills it, and does not list it to the portal."
-            return Verdict.NOT_COMPARED, "The portal may lack the consent of its account."
+            cause = "The portal may lack the consent of its account."
+            if self.amounts[0].drawn_down:
+                cause += " Its spend is taken to be prepaid, and so is not invoiced."
+            return Verdict.NOT_COMPARED, cause
         return Verdict.NOT_COMPARED, "The portal has no reading of its spend for this month."
 
     def _causes(self, line: Line, rest: Decimal, spent: Decimal, *, early: bool) -> Iterator[str]:
