@@ -8,7 +8,7 @@ from django.db.models import Expression, F, Q, QuerySet
 
 from finance_portal.core.errors import PortalError
 from finance_portal.pages.filters import ListFilter
-from finance_portal.sheets.writing import Column
+from finance_portal.sheets.writing import Column, row_of
 from finance_portal.sync.freshness import freshness
 from finance_portal.users.models import User
 
@@ -81,12 +81,9 @@ class Export:
             for values in records.prefetch_related(None).values_list(*names).iterator(CHUNK):
                 yield dict(zip(keys, values, strict=True))
             return
+        attributes = dict(zip(keys, names, strict=True))
         for record in records.iterator(CHUNK):
-            row = dict(self.extras(record))
-            for key, name in zip(keys, names, strict=True):
-                if key not in row:
-                    row[key] = getattr(record, name)
-            yield row
+            yield row_of(record, attributes, self.extras(record))
 
 
 def age_of_data(user: User | None, *feeds: str) -> list[tuple[str, str]]:

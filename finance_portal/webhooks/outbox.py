@@ -13,7 +13,7 @@ from django.utils import timezone
 from finance_portal.core import rows
 from finance_portal.core.background import start_soon
 from finance_portal.core.text import storable
-from finance_portal.sheets.writing import FORMATS, Column, Row
+from finance_portal.sheets.writing import Column, Row, json_records, row_of
 
 from .models import Delivery, Endpoint, new_event_id
 
@@ -58,14 +58,9 @@ def exported(
     """Each record with its row of a JSON export. A column takes the attribute of its key, unless
     `extras` gives a value.
     """
-
-    def row(record: T) -> Row:
-        given = extras(record)
-        return {c.key: given[c.key] if c.key in given else getattr(record, c.key) for c in columns}
-
-    listed = list(records)
-    written = b"".join(FORMATS["json"].write(columns, map(row, listed), title=""))
-    yield from zip(listed, json.loads(written), strict=True)
+    listed, attributes = list(records), {column.key: column.key for column in columns}
+    filled = (row_of(each, attributes, extras(each)) for each in listed)
+    return zip(listed, json_records(columns, filled), strict=True)
 
 
 def record(kind: Kind, events: Iterable[Event]) -> None:

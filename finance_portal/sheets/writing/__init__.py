@@ -12,11 +12,11 @@ from dataclasses import dataclass
 from typing import Protocol
 
 from finance_portal.sheets.cells import Type
-from finance_portal.sheets.writing.columns import About, Column, Row
+from finance_portal.sheets.writing.columns import About, Column, Row, row_of
 from finance_portal.sheets.writing.plain import json_records, write_csv, write_json
 from finance_portal.sheets.writing.xlsx import write_xlsx
 
-__all__ = ["FORMATS", "About", "Column", "Format", "Row", "Type", "json_records"]
+__all__ = ["FORMATS", "About", "Column", "Format", "Row", "Type", "json_records", "row_of"]
 
 
 class Writer(Protocol):

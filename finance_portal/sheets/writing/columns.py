@@ -21,6 +21,15 @@ class Column:
     total: bool = False
 
 
+def row_of(record: object, attributes: Mapping[str, str], given: Row) -> Row:
+    """`attributes` names the record's attribute for each key. It is read unless one is `given`."""
+    row = dict(given)
+    for key, name in attributes.items():
+        if key not in row:
+            row[key] = getattr(record, name)
+    return row
+
+
 def currency_of(row: Row) -> str:
     return row.get("currency") or ""
 
