@@ -3,11 +3,14 @@ from typing import Any, ClassVar
 
 from django.conf import settings
 from django.db import models
+from django.db.models.fields.json import KeyTextTransform
+from django.db.models.functions import Cast
 from django.utils import timezone
 
 from balances.models import Balance
 from finance_portal.accounts.models import Account
 from finance_portal.webhooks import models as webhooks
+from finance_portal.webhooks import outbox
 
 
 class Condition(models.TextChoices):
@@ -147,13 +150,31 @@ class Webhook(webhooks.Endpoint):
         super().save(*args, **kwargs)
 
     @property
-    def posts(self) -> "models.QuerySet[Post]":
-        return Post.objects.filter(endpoint=self)
+    def posts(self) -> "Posts":
+        return Posts(of=self)
 
 
 class Posts(models.Manager["Post"]):
+    """Every post, or those `of` one webhook. They can be filtered by `webhook` and `text`."""
+
+    def __init__(self, of: Webhook | None = None) -> None:
+        super().__init__()
+        self.of = of
+        if of:
+            self.model = Post
+
     def get_queryset(self) -> "models.QuerySet[Post]":
-        return super().get_queryset().filter(endpoint__form=webhooks.Form.SLACK)
+        posts = super().get_queryset().filter(endpoint__form=webhooks.Form.SLACK)
+        body = Cast("body", models.JSONField())
+        posts = posts.alias(  # type: ignore[no-redef]
+            webhook=models.ExpressionWrapper(models.F("endpoint"), Post.endpoint.field),
+            webhook_id=models.F("endpoint"),
+            text=Cast(KeyTextTransform("text", body), models.TextField()),
+        )
+        return posts.filter(endpoint=self.of) if self.of else posts
+
+    def create(self, **values: Any) -> "Post":
+        return super().create(**values | ({"webhook": self.of} if self.of else {}))
 
 
 class Post(webhooks.Delivery):
@@ -168,6 +189,23 @@ class Post(webhooks.Delivery):
     def webhook(self) -> Webhook:
         return Webhook.objects.get(pk=self.endpoint_id)
 
+    @webhook.setter
+    def webhook(self, webhook: Webhook) -> None:
+        self.endpoint = webhook
+
+    @property
+    def webhook_id(self) -> int:
+        return self.endpoint_id
+
+    @webhook_id.setter
+    def webhook_id(self, pk: int) -> None:
+        self.endpoint_id = pk
+
     @property
     def text(self) -> str:
+        """As it is posted, so with Slack's escapes."""
         return str(json.loads(self.body)["text"])
+
+    @text.setter
+    def text(self, text: str) -> None:
+        outbox.write_message(self, text)

@@ -103,10 +103,14 @@ def record_for(endpoints: Sequence[Endpoint], kind: Kind, events: Iterable[Event
 def say(endpoint: Endpoint, text: str) -> None:
     """Queue a message for an endpoint of Slack's form."""
     # Slack takes &, < and > for links and mentions.
-    message = {"text": html.escape(text, quote=False), "mrkdwn": False, "unfurl_links": False}
-    subject = text.partition("\n")[0]
-    endpoint.deliveries.create(type=MESSAGE.type, subject=subject, body=_json(message))
+    write_message(delivery := Delivery(endpoint=endpoint), html.escape(text, quote=False))
+    delivery.save()
     wake_worker()
+
+
+def write_message(delivery: Delivery, escaped: str) -> None:
+    delivery.type, delivery.subject = MESSAGE.type, html.unescape(escaped.partition("\n")[0])
+    delivery.body = _json({"text": escaped, "mrkdwn": False, "unfurl_links": False})
 
 
 def wake_worker() -> None:

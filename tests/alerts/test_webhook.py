@@ -5,9 +5,10 @@ from http.server import BaseHTTPRequestHandler, HTTPServer
 
 import pytest
 
-from balances.alerts import webhook
+from balances.alerts import tasks, webhook
 from balances.alerts.models import Post, Webhook
 from finance_portal.audit.models import Entry
+from finance_portal.celery import app
 from finance_portal.core.errors import NotAllowed
 from tests.alerts.rounds import look
 from tests.support.actions import limit
@@ -69,6 +70,23 @@ def test_a_failure_is_retried_later_and_the_address_stays_secret(
     webhook.deliver_due()
     assert len(slack.got) == 2
     assert Post.objects.get().sent_at
+
+
+def test_a_program_for_the_first_release_posts_its_own_messages(admin, slack):
+    webhook.set_address(actor=admin, url=slack.url)
+    hook = Webhook.objects.get()
+    first = Post.objects.create(webhook=hook, text="<!here> R&amp;D\nZoë")
+    hook.posts.create(text="Second")
+    Post(webhook_id=hook.pk, text="Third").save()
+
+    app.tasks["alerts.post"].apply(throw=True)
+
+    assert [text for _, text in slack.got[1:]] == ["<!here> R&amp;D\nZoë", "Second", "Third"]
+    assert tasks.post.name == "alerts.post"
+    assert (first.webhook, first.webhook_id) == (hook, hook.pk)
+    assert hook.posts.exclude(sent_at=None).count() == 4
+    assert Post.objects.get(webhook=hook, text__contains="Zoë") == first
+    assert Post.objects.get(webhook_id=hook.pk, text="Second").text == "Second"
 
 
 def test_a_removed_webhook_gets_nothing_more(admin, slack, signed_in):
