@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from django.http import HttpRequest
 
+from finance_portal.audit import log
 from finance_portal.changes.models import Change
 from finance_portal.core.db import writing
 from finance_portal.core.errors import PortalError
@@ -66,7 +67,7 @@ def once(
         if not cancels:
             restoring.require_no_gap()
         try:
-            reference = act().reference
+            change = act()
         except PortalError as error:
             # Raised only after the commit, which keeps the audit entry of the refusal.
             refusal = error
@@ -75,11 +76,26 @@ def once(
                 user=token.user,
                 value=value,
                 fingerprint=fingerprint,
-                reference=reference,
+                reference=change.reference,
                 cancels=cancels,
             )
+            _record(key, change)
             return Used(key, before=False)
     raise refusal
+
+
+def _record(key: Key, change: Change) -> None:
+    """It is the caller's own ID, which leads an auditor from a payment to its change and back."""
+    did = "cancelled" if key.cancels else "requested"
+    log.record(
+        "change.tied_to_key",
+        actor=key.user,
+        account_id=change.account_id,
+        subject=f"{change.title}: {change.place}",
+        subject_id=change.subject_id,
+        reference=change.reference,
+        note=f"The calling system {did} it under the idempotency key “{key.value}”.",
+    )
 
 
 def _require_same(earlier: Key, fingerprint: str) -> None:

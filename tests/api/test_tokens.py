@@ -86,6 +86,15 @@ def test_it_dies_with_its_user_for_good(operator):
     assert "deactivated" in Entry.objects.get(action="user.token_revoked").note
 
 
+def test_a_payment_leads_to_its_change_and_back(erp, shop, admin, signed_in):
+    for _ in range(2):
+        reference = ok(erp.funds(shop.balance, key="payment-4711"))["reference"]
+    client = signed_in(admin)
+
+    assert reference in client.get("/audit/?q=payment-4711").text
+    assert client.get(f"/changes/{reference}/").text.count("“payment-4711”") == 1
+
+
 def test_the_audit_log_names_it(erp, shop, admin, signed_in):
     ok(erp.funds(shop.balance))
 
