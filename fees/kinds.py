@@ -65,7 +65,10 @@ class Fees(Kind[FeeParams, AccountFees]):
             if getattr(subject, name) is None:
                 raise PortalError(f"{subject} does not have this type of fee.", field=name)
             if name in values.RATES and not (0 <= value <= 1 and value == round(value, 2)):
-                raise PortalError("A rate is a whole percent from 0 to 100.", field=name)
+                raise PortalError(
+                    "A rate is a whole percent from 0% to 100%, or 0.00 to 1.00 as a fraction.",
+                    field=name,
+                )
         before = values.facts(vars(subject), asked)
         vars(subject).update(asked)
         payload = values.to_criteo(vars(subject), asked)

@@ -24,7 +24,7 @@ def api_calls(get_response: View) -> View:
         response = get_response(request)
         if response.status_code < 400 or response.get("Content-Type") == MEDIA_TYPE:
             return response
-        return _in_place_of(response).response()
+        return _in_place_of(response, request).response()
 
     return respond
 
@@ -37,13 +37,14 @@ def _unreadable(request: HttpRequest) -> Problem | None:
     if int(length) > LARGEST_BODY:
         return Problem(Code.TOO_LARGE, f"A body has at most {LARGEST_BODY:,} bytes.")
     if not int(length) and "Transfer-Encoding" in request.headers:
-        return Problem(Code.LENGTH_REQUIRED, field="Content-Length")
+        detail = "Send the body whole, with Content-Length, and not in chunks."
+        return Problem(Code.LENGTH_REQUIRED, detail, field="Content-Length")
     if int(length) and request.content_type != "application/json":
         return Problem(Code.UNSUPPORTED_MEDIA_TYPE, field="Content-Type")
     return None
 
 
-def _in_place_of(page: HttpResponse) -> Problem:
+def _in_place_of(page: HttpResponse, request: HttpRequest) -> Problem:
     """For what Django answers by itself."""
     if page.status_code >= 500:
         return Problem(
@@ -51,5 +52,7 @@ def _in_place_of(page: HttpResponse) -> Problem:
             "Something went wrong in the portal. A write may have been recorded: "
             "send it again with the same key to learn what became of it.",
         )
+    if page.status_code == 404 and request.path_info.endswith("/"):
+        return Problem(Code.NOT_FOUND, f"No route ends in a slash. They are listed at {ROOT}docs.")
     headers = {"Allow": page["Allow"]} if "Allow" in page else None
     return Problem(_OF_STATUS.get(page.status_code, Code.BAD_REQUEST), headers=headers)

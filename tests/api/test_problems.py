@@ -60,6 +60,7 @@ def test_what_cannot_be_read_or_routed(erp, shop):
 
     assert [problem(each)[:2] for each, *_ in expected] == [(s, c) for _, s, c in expected]
     assert erp.get(path)["Allow"] == "POST"
+    assert "slash" in erp.post(f"{path}/", good).json()["detail"]
     assert not Change.objects.exists()
     assert ok(erp.post(path, good.ljust(LARGEST_BODY)))["state"] == "applied"
 

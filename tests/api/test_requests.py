@@ -106,6 +106,7 @@ def test_fees(erp, shop):
     assert ok(erp.get(path))["demand_managed_rate"] == "0.17"
     as_percent = erp.post(path, {"demand_managed_rate": "17"})
     assert problem(as_percent) == (422, "refused", "demand_managed_rate")
+    assert "as a fraction" in as_percent.json()["detail"]
 
 
 @pytest.fixture
