@@ -127,6 +127,7 @@ def replan(changes: Sequence[Change]) -> tuple[list[Draft], dict[int, Facts]]:
 
 
 def _some_of(places: Sequence[str]) -> str:
+    places = list(dict.fromkeys(places))
     named, more = "; ".join(places[: overlaps.MOST_NAMED]), places[overlaps.MOST_NAMED :]
     return f"{named} and {len(more):,} more" if more else named
 

@@ -365,3 +365,13 @@ def test_among_several_rows_a_warning_names_its_balance(shop, operator):
 
     (warning,) = approving.pending(batch).warnings
     assert ("duplicate" in warning, "Summer" in warning, "Spring" in warning) == (True, True, False)
+
+
+def test_a_warning_for_several_rows_names_their_balance_once(shop, operator):
+    rule(None)
+    submit(operator, funds(shop.second, 25))
+
+    batch = submit(operator, *(funds(shop.second, amount) for amount in range(1, 6)))
+
+    (warning,) = approving.pending(batch).warnings
+    assert (warning.count("Summer"), "more" in warning) == (1, False)
