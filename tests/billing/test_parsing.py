@@ -10,6 +10,7 @@ import pytest
 from balances.billing.reports import parsing
 from balances.billing.reports.columns import Unreadable
 from balances.billing.reports.parsing import Parser
+from tests.sheets.workbooks import Struck, Tab, xlsx
 
 HEADER = (
     "AccountName,AccountId,AccountCurrencyCode,IsUnbillable,BalanceId,CampaignId,CampaignName,"
@@ -174,3 +175,33 @@ def test_too_many_rows_are_refused(monkeypatch):
     monkeypatch.setattr(parsing, "MOST_ROWS", 1)
     with pytest.raises(Unreadable, match="up to 1 rows"):
         parse(TEXT)
+
+
+CELLS = [line.split(",") for line in (HEADER, *ROWS)]
+
+
+@pytest.mark.parametrize(
+    ("tabs", "doubts"),
+    [
+        ([Tab(CELLS[:2], "Old", hidden=True), Tab(CELLS)], []),
+        (
+            [Tab(CELLS, hidden_rows=(3,), hidden_columns=(9,))],
+            [
+                "Counted row 3, which the sheet hides or filters out.",
+                "Read column I, which the sheet hides.",
+            ],
+        ),
+        (
+            [Tab([*CELLS[:2], [*map(Struck, CELLS[2])]])],
+            ["Counted row 3, which the sheet strikes through."],
+        ),
+        (
+            [Tab([["Notes"]]), Tab(CELLS, "Old", hidden=True)],
+            ["Read the sheet “Old”, which is hidden."],
+        ),
+        ([Tab(CELLS), Tab(CELLS[:2], "May")], ["Did not read sheet “May”, with like headings."]),
+    ],
+)
+def test_a_workbook_that_shows_something_else_is_read_whole_and_doubted(tabs, doubts):
+    content = xlsx(*tabs)
+    assert (gist(content), parse(content)[0].doubts) == (EXPECTED, doubts)

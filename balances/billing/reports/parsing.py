@@ -102,6 +102,7 @@ class Parser:
                 self.rows = rows
                 endings.append(row[-1])
                 yield self._line(record.number, named, row)
+        self.doubts += self._stream.doubts
         if self._stream.ends_open and _breaks_off(endings):
             raise Unreadable(
                 f"The file is cut off in the last cell of row {record.number}. If that cell is "

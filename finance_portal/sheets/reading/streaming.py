@@ -1,25 +1,27 @@
 """A table that a program wrote, read row by row in flat memory.
 
 Unlike `read_table` it takes any length, and mends nothing: a broken quote means a broken file.
+It reads every row, whatever a workbook hides, and says so in `doubts`.
 """
 
 import codecs
 import csv
 import io
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import closing, suppress
 from functools import partial
 from itertools import islice
 from typing import IO, Any, NamedTuple
 
-from finance_portal.sheets.errors import SheetError, as_written
+from finance_portal.sheets.errors import SheetError, as_written, quote
 from finance_portal.sheets.reading import WORKBOOK_STARTS, read_workbook
 from finance_portal.sheets.reading.decoding import detect_encoding
 from finance_portal.sheets.reading.delimited import DECLARATION, DELIMITERS
 from finance_portal.sheets.reading.foreign import check_start
-from finance_portal.sheets.reading.headers import SEARCHED_LINES
+from finance_portal.sheets.reading.headers import SEARCHED_LINES, column_letters
 from finance_portal.sheets.reading.limits import MAX_BYTES, check_size
-from finance_portal.sheets.reading.sheet import Line
+from finance_portal.sheets.reading.sheet import Line, Sheet
+from finance_portal.sheets.reading.table import listing
 
 _BLOCK = 64 * 1024
 _LONGEST_LINE = 256 * 1024
@@ -41,6 +43,19 @@ class NotATable(SheetError):
 Records = Callable[[], Iterator[Record]]
 
 
+class _Reading(NamedTuple):
+    """One way to read the file: a text with a delimiter, or a sheet of a workbook."""
+
+    records: Records
+    delimiter: str = ""
+    sheet: Sheet | None = None
+    lines: Sequence[Line] = ()
+
+    @property
+    def is_hidden(self) -> bool:
+        return bool(self.sheet and self.sheet.hidden)
+
+
 class Stream:
     """The header is the early row with the most headings that `knows` knows."""
 
@@ -52,11 +67,19 @@ class Stream:
         file.seek(0)
         start = file.read(_BLOCK)
         readings = self._sheets() if start.startswith(WORKBOOK_STARTS) else self._texts(start)
-        found = [(*self._header_in(records), mark, records) for mark, records in readings]
+        found = [(*self._header_in(each.records), each) for each in readings]
         if not found:
             raise NotATable("The file is empty.")
-        # A workbook has no delimiter.
-        _, self.header, self.delimiter, self._records = max(found, key=lambda each: each[0])
+        known, self.header, chosen = max(found, key=lambda it: (it[0], not it[2].is_hidden))
+        self.delimiter, self._records = chosen.delimiter, chosen.records
+        # Sentences on how what is read differs from what a person sees in the workbook.
+        self.doubts = list(_out_of_view(chosen, self.header))
+        if rivals := [
+            quote(each.sheet.name)
+            for count, _, each in found
+            if each.sheet and each is not chosen and not each.is_hidden and 2 * count > known
+        ]:
+            self.doubts.append(f"Did not read {listing('sheet', rivals)}, with like headings.")
 
     def __iter__(self) -> Iterator[Record]:
         """The rows below the header that hold anything, afresh each time."""
@@ -70,13 +93,14 @@ class Stream:
                     best = known, record
         return best
 
-    def _sheets(self) -> Iterator[tuple[str, Records]]:
+    def _sheets(self) -> Iterator[_Reading]:
         self._file.seek(0)
         check_size(data := self._file.read(MAX_BYTES + 1))
         for sheet in read_workbook(data):
-            yield "", partial(_records_of, list(sheet.lines))
+            lines = list(sheet.lines)
+            yield _Reading(partial(_records_of, lines), sheet=sheet, lines=lines)
 
-    def _texts(self, start: bytes) -> Iterator[tuple[str, Records]]:
+    def _texts(self, start: bytes) -> Iterator[_Reading]:
         _check_kind(start)
         self._encoding, self.guessed_encoding = detect_encoding(self._sample(start))
         text = start.decode(self._encoding, "replace").lstrip("\ufeff")
@@ -84,7 +108,7 @@ class Stream:
         if text.strip():
             declared = DECLARATION.match(text)
             for mark in declared[1] if declared else DELIMITERS:
-                yield mark, partial(self._delimited, mark)
+                yield _Reading(partial(self._delimited, mark), mark)
 
     def _sample(self, start: bytes) -> bytes:
         """The start, and enough lines with accents from further on, wherever they are."""
@@ -131,6 +155,26 @@ def _records_of(lines: list[Line]) -> Iterator[Record]:
         raise SheetError(f"A sheet has more than {_WIDEST} columns.")
     for line in lines:
         yield Record(line.number, [as_written(line.cells.get(at, "")) for at in range(width)])
+
+
+def _out_of_view(reading: _Reading, header: Record) -> Iterator[str]:
+    if (sheet := reading.sheet) is None:
+        return
+    if sheet.hidden:
+        yield f"Read the sheet {quote(sheet.name)}, which is hidden."
+    body = [line for line in reading.lines if line.number > header.number and line.cells]
+    if hidden := [str(line.number) for line in body if line.hidden]:
+        yield f"Counted {listing('row', hidden)}, which the sheet hides or filters out."
+    if struck := [str(line.number) for line in body if line.struck]:
+        yield f"Counted {listing('row', struck)}, which the sheet strikes through."
+    if sheet.layout.may_strike:
+        yield "Counted any rows that a conditional format strikes through."
+    if columns := [
+        column_letters(at)
+        for at, heading in enumerate(header.cells)
+        if heading and at in sheet.layout.hidden_columns
+    ]:
+        yield f"Read {listing('column', columns)}, which the sheet hides."
 
 
 class _BadQuote(SheetError):
