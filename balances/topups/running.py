@@ -67,6 +67,10 @@ def why_waiting(rule: Rule) -> str:
 
 
 def _why_resting(rule: Rule) -> str:
+    # After a restore, only history tells of the top-ups that count toward the ceiling.
+    awaited = rule.balance.history_awaited_since
+    if awaited and timezone.now() - awaited < REST_AFTER_SUCCESS:
+        return "Its deposit has just moved, and Criteo's history has yet to say why."
     last = selectors.top_ups(rule).first()
     if last is None or last.finished_at is None:
         return ""
@@ -86,7 +90,7 @@ def _run(rule_id: int) -> None:
             return
         balance = rule.balance
         amount = money.display(rule.amount, balance.currency)
-        params = FundsParams(amount=rule.amount, memo=f"Automatic top-up, under {rule.trigger}")
+        params = FundsParams(amount=rule.amount, memo=f"{selectors.MEMO}, under {rule.trigger}")
         try:
             batch = requesting.submit(
                 actor=rule.owner,

@@ -1,18 +1,21 @@
 from collections import defaultdict
 from collections.abc import Sequence
-from datetime import timedelta
+from datetime import datetime, timedelta
 from decimal import Decimal
 
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
+from balances.models import EntryType, HistoryEntry
 from finance_portal.accounts.access import visible
 from finance_portal.changes.models import OPEN, Change, State
+from finance_portal.changes.models.change import REFERENCE_AT_END
 from finance_portal.core.dates import midnight
 from finance_portal.users.models import User
 
 from .models import Rule
 
+MEMO = "Automatic top-up"
 # Not applied is not among them: such a change can still turn up at Criteo.
 SURELY_FAILED = (State.REFUSED, State.DECLINED, State.CANCELLED)
 
@@ -43,4 +46,27 @@ def used_this_month(rules: Sequence[Rule]) -> dict[int, Decimal]:
     ):
         if state in OPEN or (sent_at or requested_at) >= starts[rule_id]:
             used[rule_id] += amount
+    for rule_id, amount, at in _forgotten(rules, since):
+        if at >= starts[rule_id]:
+            used[rule_id] += amount
     return used
+
+
+def _forgotten(rules: Sequence[Rule], since: datetime) -> list[tuple[int, Decimal, datetime]]:
+    """Top-ups in Criteo's history that the portal has no change for: a restore lost them."""
+    entries = HistoryEntry.objects.filter(
+        balance__top_up_rule__in=rules,
+        type=EntryType.ADDED,
+        at__gte=since,
+        change=None,
+        memo__startswith=MEMO,
+    )
+    found = {
+        reference[1]: (rule_id, amount, at)
+        for memo, rule_id, amount, at in entries.values_list(
+            "memo", "balance__top_up_rule", "amount", "at"
+        )
+        if amount and (reference := REFERENCE_AT_END.search(memo))
+    }
+    known = set(Change.objects.filter(reference__in=found).values_list("reference", flat=True))
+    return [each for reference, each in found.items() if reference not in known]

@@ -5,12 +5,13 @@ import time_machine
 
 from balances.topups import services
 from balances.topups.models import Rule
-from balances.topups.running import run_rules
+from balances.topups.running import run_rules, why_waiting
 from finance_portal.changes import approving
 from finance_portal.changes.models import ApprovalRule, Change
 from finance_portal.mail.models import Mail
 from finance_portal.sandbox import Fault, Operation
 from tests.forecasts.past import has_spent
+from tests.statements.restoring import Backup
 from tests.support.actions import (
     approve,
     funds,
@@ -148,3 +149,20 @@ def test_an_ended_balance_is_not_topped_up(rule, shop, world, clock):
     world.edit_balance(shop.second.id, end_date=mirrored(shop.second).account.today())
     clock(hours=24)
     assert full_round() == []
+
+
+def test_top_ups_that_a_restore_lost_still_count_toward_the_ceiling(rule, shop, sandbox, clock):
+    def an_hour_passes():
+        clock(1.1)
+        refresh()
+        run_rules()
+        work()
+
+    deposited, backup = mirrored(shop.second).deposited, Backup()
+    an_hour_passes()
+    backup.restore()
+    for _ in range(3):
+        an_hour_passes()
+
+    assert (states(), mirrored(shop.second).deposited) == (["applied"], deposited + 80)
+    assert why_waiting(Rule.objects.get()) == "Another top-up would pass this month's ceiling."
