@@ -1,6 +1,10 @@
-"""An uploaded sheet that gives each account a value. It is taken whole or not at all."""
+"""An uploaded sheet that gives each account a value. It is taken whole or not at all.
 
-from collections.abc import Callable, Container
+There is no preview in which to ask, so only what the sheet shows is used: rows that it hides or
+strikes through are left out and named, and any other doubt refuses the file.
+"""
+
+from collections.abc import Callable, Container, Iterator, Sequence
 from typing import TypeVar
 
 from finance_portal.core.errors import PortalError
@@ -8,7 +12,9 @@ from finance_portal.core.text import count
 from finance_portal.sheets.cells import Cell
 from finance_portal.sheets.errors import CellError, SheetError
 from finance_portal.sheets.ids import read_id
-from finance_portal.sheets.reading import Expected, Type, read_table
+from finance_portal.sheets.reading import Expected, Row, Table, Type, read_grid
+from finance_portal.sheets.reading.search import known_table
+from finance_portal.sheets.reading.table import listing
 
 MOST_NAMED = 10
 ACCOUNT_ID = Expected("account_id", "Account ID", Type.ID, required=True)
@@ -28,13 +34,14 @@ def read_sheet(
     `read` gets a cell, its account's ID, and what earlier rows gave that account.
     """
     try:
-        table = read_table(content, columns=[ACCOUNT_ID, column])
+        table = _table_in_view(content, [ACCOUNT_ID, column])
     except SheetError as error:
         raise PortalError(str(error)) from error
     values: dict[str, T] = {}
     problems = []
     # A blank cell changes nothing, so a sheet can be filled in bit by bit.
-    for row in (row for row in table.rows if row[column.key] is not None):
+    filled = [row for row in table.rows if row[column.key] is not None]
+    for row in (row for row in filled if not (row.hidden or row.struck)):
         try:
             key = _account_id(row[ACCOUNT_ID.key], accounts)
             values[key] = read(row[column.key], key, values.get(key))
@@ -44,7 +51,39 @@ def read_sheet(
         more = len(problems) - MOST_NAMED
         rest = [f"And {count(more, 'more row')}."] if more > 0 else []
         raise PortalError(" ".join(["Nothing was saved.", *problems[:MOST_NAMED], *rest]))
-    return values, table.notes
+    return values, [*_left_out(filled), *table.notes]
+
+
+def _table_in_view(content: bytes, columns: Sequence[Expected]) -> Table:
+    grid = read_grid(content, columns=columns)
+    if grid.doubt:
+        raise SheetError(
+            f"{grid.doubt.removesuffix(' Choose one.')} "
+            "Upload a file that shows only the sheet that you mean, or paste its cells."
+        )
+    for each in grid.columns:
+        if each.known_as and each.cells and (each.hidden or each.struck):
+            state = "hidden" if each.hidden else "struck through"
+            raise SheetError(
+                f"Nothing was saved. The {each.title} is {state}. "
+                "Undo that if it is to be read, or else delete it."
+            )
+    if grid.sheet.layout.may_strike:
+        raise SheetError(
+            "Nothing was saved. A conditional format strikes cells of this sheet through, and the "
+            "portal cannot tell which. Paste only the rows that are to be saved."
+        )
+    return known_table(grid, columns)
+
+
+def _left_out(rows: Sequence[Row]) -> Iterator[str]:
+    struck = [str(row.number) for row in rows if row.struck and not row.hidden]
+    if hidden := [str(row.number) for row in rows if row.hidden]:
+        yield f"Left out {listing('row', hidden)}: hidden or filtered out."
+    if struck:
+        yield f"Left out {listing('row', struck)}: struck through."
+    if hidden or struck:
+        yield "An account with no other row keeps what it had: remove that on the account's page."
 
 
 def _account_id(cell: Cell, accounts: Container[str]) -> str:

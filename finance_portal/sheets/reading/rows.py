@@ -45,7 +45,8 @@ def tabulate(
         raise SheetError("There are no rows under the header.")
     if grid.sheet.delimiter:
         check_alignment(kept, header, grid.sheet.delimiter)
-    rows = [_row(line, header) for line in kept]
+    struck = {line.number: line.struck for line in grid.lines if line.struck}
+    rows = [_row(line, header, struck, grid.covered.get(line.number, {})) for line in kept]
     _refuse_merged_amounts(rows, header, grid)
     others = [tab for tab in grid.tabs if tab.name != grid.sheet.name]
     return Table(
@@ -67,10 +68,14 @@ def tabulate(
     )
 
 
-def _row(line: Line, header: Header) -> Row:
+def _row(
+    line: Line, header: Header, struck: Mapping[int, frozenset[int]], tops: Mapping[int, int]
+) -> Row:
     cells = {it.key: line.cells[at] for at, it in header.columns.items() if at in line.cells}
+    # A merged cell has its format in its top row only.
+    own = line.struck | {at for at, top in tops.items() if at in struck.get(top, ())}
     # A column that is struck through from its heading down says nothing about any one row.
-    is_struck = any(at in header.columns for at in line.struck - header.line.struck)
+    is_struck = any(at in header.columns for at in own - header.line.struck)
     return Row(line.number, cells, line.hidden, is_struck)
 
 
