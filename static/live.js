@@ -66,6 +66,9 @@ async function update() {
   if (inUse() || address !== location.href || requests !== live.requests) return;
   live.stale = reply.status >= 500;
   if (!reply.ok || !fresh) return;
+  // A page on which nothing may move cancels this, and tells of the differences in its own way.
+  const offer = new CustomEvent("portal:updating", { bubbles: true, cancelable: true, detail: fresh });
+  if (!main.dispatchEvent(offer)) return;
   const focused = document.activeElement;
   patch(main, fresh);
   if (focused !== document.activeElement && focused.isConnected) focused.focus({ preventScroll: true });

@@ -25,7 +25,8 @@ function showTicks() {
   const field = (value) => element("input", { type: "hidden", name: "chosen", value });
   const words = `${ticks.size} ticked${unseen.length ? `, ${unseen.length} of them not shown` : ""}`;
   tally.querySelector("span").replaceChildren(words, ...unseen.map(field));
-  tally.hidden = !ticks.size;
+  // When an update takes the last tick, the bar stays, or other buttons would come under the pointer.
+  tally.hidden = !ticks.size && !form.querySelector("[data-was-ticked]");
 }
 
 function forgetTicks() {

@@ -4,6 +4,7 @@ import re
 from datetime import timedelta
 
 from django.contrib.sessions.models import Session
+from django.urls import reverse
 from playwright.sync_api import expect
 
 from balances.alerts import watching
@@ -11,6 +12,7 @@ from finance_portal.changes.models import ApprovalRule, Change
 from tests.forecasts.past import has_spent
 from tests.support.actions import approve, funds, make, mirrored, submit, work
 from tests.support.browser import serious_findings, working
+from tests.topups.rules import set_rule
 
 
 def beat(page):
@@ -155,3 +157,54 @@ def test_what_is_typed_over_a_suggestion_or_into_a_date_box_is_what_is_asked_for
     page.get_by_role("button", name="Ask for approval: Add $500.00 on").click()
     expect(page.locator("#messages")).to_contain_text("Awaiting approval")
     assert page.url.endswith("/balances/?q=spring")
+
+
+def test_the_inbox_follows_requests_and_moves_no_card(browse, shop, operator, approver, admin):
+    ApprovalRule.objects.create(currency="USD", threshold=100)
+    page = browse(approver, "/approvals/")
+    cards, news = page.locator("article"), page.locator("#news")
+    taken, edited = (submit(operator, funds(shop.balance, amount)) for amount in (101, 102))
+    kept = submit(operator, funds(shop.second, 103))
+    beat(page)
+    expect(cards).to_have_count(3)
+    page.get_by_label("Tick all").check()
+    cards.last.get_by_role("link", name="Decline").click()
+    page.locator("#dialog textarea").fill("Half a reas")
+
+    def places():
+        return [each.bounding_box() for each in page.locator("article, .bulk > button").all()]
+
+    before = places()
+    approve(admin, taken)
+    edited.changes.update(params=edited.changes.get().params | {"amount": "900"})
+    submit(operator, funds(shop.balance, 104))
+    beat(page)
+    expect(page.locator("#dialog textarea")).to_have_value("Half a reas")
+    page.locator("#dialog").get_by_text("Cancel", exact=True).click()
+
+    expect(news).to_contain_text("1 new request. 1 request changed. 1 request left the list.")
+    assert places() == before
+    expect(cards.nth(1)).to_contain_text("$102.00")
+    expect(page.get_by_role("button", name="Approve: ")).to_have_text(["Approve: Add $103.00"])
+    assert serious_findings(page) == []
+
+    news.get_by_role("button", name="Show").click()
+    expect(page.get_by_role("article", name="Add $104.00")).to_be_focused()
+    expect(news.get_by_role("button")).to_be_hidden()
+    expect(page.get_by_role("button", name="Approve: Add $900.00")).to_be_visible()
+    assert [box.is_checked() for box in cards.get_by_role("checkbox").all()] == [False, True, False]
+
+    before = places()
+    approve(admin, kept)
+    beat(page)
+    expect(page.locator(".ticked")).to_contain_text("0 ticked")
+    assert places() == before
+    cards.last.get_by_role("button", name="Approve").click()
+    expect(page.locator("#messages")).to_contain_text("You approved 1 request. Add $104.00")
+
+
+def test_the_list_of_top_up_rules_follows_them(browse, shop, operator):
+    page = browse(operator, reverse("topups:list"))
+    set_rule(operator, shop.balance)
+    beat(page)
+    expect(page.get_by_role("row", name="Spring")).to_contain_text("$40.00")
