@@ -30,6 +30,7 @@ def reference_page(request: HttpRequest) -> HttpResponse:
         "largest_body": LARGEST_BODY // 1024,
         "largest_page": paging.MOST,
         "calls": settings.PORTAL_API_CALLS_PER_MINUTE,
+        "read_only": settings.PORTAL_READ_ONLY,
     }
     return render(request, "api/reference.html", context)
 

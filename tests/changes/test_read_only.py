@@ -2,6 +2,7 @@ from decimal import Decimal
 
 import pytest
 from django.core.management import call_command
+from django.urls import reverse
 
 from balances.kinds import transfer
 from balances.topups import running
@@ -111,8 +112,8 @@ def test_a_top_up_rule_waits_and_stays_on(shop, operator, settings, world):
 def test_every_page_says_so(shop, admin, signed_in, client, settings, on):
     settings.PORTAL_READ_ONLY = on
     inside = ["/", "/balances/", f"/balances/{shop.balance.id}/", "/admin/", "/admin/sync/run/"]
-    inside.append("/balances/unknown/")
+    inside += ["/balances/unknown/", reverse("api:reference")]
 
     pages = [client.get("/auth/login/"), *map(signed_in(admin).get, inside)]
 
-    assert [page.text.count("<strong>Read-only</strong>") for page in pages] == [on] * 7
+    assert [page.text.count("<strong>Read-only</strong>") for page in pages] == [on] * 8
