@@ -151,3 +151,26 @@ def test_fractions_of_a_cent_are_settled_with_the_rest(winter, books, world, app
     books.read()
     settle(approver, winter, FEBRUARY, amount=60)
     assert line(FEBRUARY, winter).closing == 0
+
+
+def test_money_on_a_vanished_balance_is_left_over(winter, books, world, approver, signed_in):
+    close(approver, JANUARY)
+    balance = books.add("Spring", 1000, spent=100)
+    books.read()
+    assert line(FEBRUARY, balance).leftover is None
+    del world.balances[balance.id]
+    books.read("2027-02-10 12:00")
+    books.read("2027-03-01 05:02")
+    assert (line(FEBRUARY, balance).leftover, balance.end_date) == (900, None)
+    page = signed_in(approver).get("/statements/2027-02/month-end/").text
+    assert "Record what became of any money on it" in page
+
+    with pytest.raises(CannotCorrect, match=r"at most [$]900\.00"):
+        settle(approver, balance, FEBRUARY, amount=901)
+    settle(approver, balance, FEBRUARY, amount=850)
+    close(approver, FEBRUARY, accept=1)
+    assert entries(FEBRUARY)[-1] == ("Refund", FUNDS, RECEIVABLE, 850)
+    assert line(MARCH, balance).leftover == 50
+    settle(approver, balance, MARCH, kind="written_off", amount=50)
+    assert entries(MARCH) == [("Write-off", FUNDS, Purpose.WRITTEN_OFF, 50)]
+    assert credited(FUNDS, FEBRUARY, MARCH, balance_id=balance.id) == 0

@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from django.urls import reverse
 
@@ -115,6 +117,30 @@ def test_a_large_portal_closes_in_a_worker(spring, large, approver, signed_in):
     page = client.get(PAGE).text
     assert "Closed by april" in page
     assert "has yet to be handed over" in page
+
+
+def test_a_closing_says_how_far_it_is(spring, large, books, approver, signed_in, monkeypatch):
+    monkeypatch.setattr("balances.statements.lines.BALANCES_AT_ONCE", 2)
+    close(approver, JANUARY)
+    for name in ("Summer", "Autumn"):
+        books.add(name, 10, created_at=spring.created_at.replace(month=2))
+    books.read()
+    client, shown, freeze = signed_in(approver), [], freezing.freeze
+
+    def look():
+        page = client.get("/statements/2027-02/progress/").text
+        shown.append(re.search(r'value="(\d+)" max="(\d+)".*>\s+(.*)', page).groups())
+
+    def watched(statement, closing, progress):
+        look()
+        freeze(statement, closing, lambda done: (progress(done), look()))
+
+    monkeypatch.setattr(freezing, "freeze", watched)
+    jobs.ask_to_close(actor=approver, month=FEBRUARY, accept_exceptions=2)
+    jobs.close_asked()
+
+    assert shown == [(done, "3", f"Closing: {done} of 3 balances") for done in "023"]
+    assert Closing.objects.in_force().count() == 2
 
 
 def test_a_dead_workers_closing_is_taken_up_and_posts_once(spring, large, books, approver):

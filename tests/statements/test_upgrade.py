@@ -33,6 +33,9 @@ from finance_portal.users.models import User
 from tests.statements.books import close, exported
 LedgerAccount.objects.update(code="Edited")
 Account.objects.update(name="Renamed")
+from balances.statements import lines, month_end
+gaps = month_end.gaps(lines.Statement(date(2026, 10, 1)), [], 0)
+assert "terms" in [gap.remedy for gap in gaps]
 close(User.objects.get(username="approver"), date(2026, 10, 1), accept=9)
 assert all(each.ties for each in TieOut.objects.all())
 months = (date(2026, 9, 1), date(2026, 10, 1))
