@@ -77,6 +77,11 @@ class Balance(Mirrored):
             models.Index(BY_NAME, "id", name="balance_by_name"),
             models.Index(fields=["days_left", "id"], name="balance_by_days_left"),
             models.Index(DAYS_LEFT_OR_LEAST, "id", name="balance_by_most_days_left"),
+            models.Index(
+                fields=["id"],
+                condition=models.Q(history_loaded=False),
+                name="balance_without_history",
+            ),
         ]
         constraints = [
             models.CheckConstraint(

@@ -28,6 +28,9 @@ class EntryType(models.TextChoices):
 FUNDS_TYPES = (EntryType.ADDED, EntryType.REMOVED)
 RESETTING_TYPES = (EntryType.CREATED, EntryType.CAPPED, EntryType.UNCAPPED)
 MONEY_TYPES = (*FUNDS_TYPES, *RESETTING_TYPES, EntryType.VALUE_ADD)
+DESCRIBING_TYPES = (EntryType.NAME, EntryType.PO_NUMBER, EntryType.CAPPED, EntryType.UNCAPPED)
+# Not `type__in`: SQLite matches no partial index to a list of bound parameters.
+DESCRIBING = models.Q(*(("type", each.value) for each in DESCRIBING_TYPES), _connector="OR")
 
 
 class HistoryEntry(models.Model):
@@ -48,7 +51,10 @@ class HistoryEntry(models.Model):
 
     class Meta:
         verbose_name_plural = "history entries"
-        indexes = [models.Index(fields=["balance", "at"], name="history_by_balance")]
+        indexes = [
+            models.Index(fields=["balance", "at"], name="history_by_balance"),
+            models.Index(fields=["id"], condition=DESCRIBING, name="history_describing"),
+        ]
 
     def __str__(self) -> str:
         return f"{self.label} at {self.at}"

@@ -6,6 +6,7 @@ from datetime import date, datetime
 from typing import Any, NamedTuple
 
 from balances.models import Balance, EntryType, HistoryEntry
+from balances.models.history import DESCRIBING_TYPES
 from finance_portal.accounts.models import Account
 
 from . import bulk, labels, months
@@ -14,7 +15,6 @@ from .models import Closing, Relabelling
 from .terms import Agreed
 
 SWITCHES = (EntryType.CAPPED, EntryType.UNCAPPED)
-TELLING = (*labels.EDITS.values(), *SWITCHES)
 _FROZEN = ("balance_id", "name", "po_number", "billed_by", "terms", "end_deposit")
 _MIRRORED = ("id", "account_id", "name", "po_number", "billing", "retailer_id", "deposited")
 
@@ -44,7 +44,7 @@ class Describer:
     def _afresh(self, ids: Sequence[str]) -> Iterator[tuple[str, Description]]:
         rows = list(bulk.read(Balance.objects.filter(pk__in=ids), *_MIRRORED))
         accounts = Account.objects.in_bulk({row.account_id for row in rows})
-        history = HistoryEntry.objects.filter(balance__in=ids, type__in=TELLING)
+        history = HistoryEntry.objects.filter(balance__in=ids, type__in=DESCRIBING_TYPES)
         entries, relabellings = defaultdict[str, list[Any]](list), _relabellings(ids)
         columns = ("balance_id", "at", "type", "previous", "current")
         for entry in bulk.read(history.order_by("at", "pk"), *columns):

@@ -53,6 +53,11 @@ class Cutoff(models.Model):
 
     class Meta:
         constraints = [models.UniqueConstraint(fields=["balance", "month"], name="cutoff_once")]
+        indexes = [
+            models.Index(
+                fields=["month"], condition=models.Q(basis="entered"), name="cutoff_entered"
+            )
+        ]
 
     def __str__(self) -> str:
         return f"{self.balance_id} for {self.month:%Y-%m}"
