@@ -9,9 +9,9 @@ from balances.billing.amounts.lines import Billing
 from balances.statements.models import Terms, TermsRule
 from finance_portal.exports.registry import sources
 from tests.billing.formulas import confirm, fee
-from tests.billing.support import row, store_report
+from tests.billing.support import import_report, row, store_report
 from tests.statements.books import exported
-from tests.support.actions import limit
+from tests.support.actions import limit, refresh
 
 MAY, JUNE, JULY, AUGUST = (date(2026, number, 1) for number in (5, 6, 7, 8))
 FEES = {"SSP Fee": "10", "Service Fee": "15", "Clicks": "4000"}
@@ -150,6 +150,18 @@ def test_shares_add_up_and_stay_within_a_cent():
         found = shares(whole, parts, "USD")
         assert sum(found) == whole
         assert all(abs(a - b) < Decimal("0.01") for a, b in zip(found, parts, strict=True))
+
+
+def test_the_stamp_moves_when_a_reported_balance_becomes_known(shop, world):
+    late = world.add_balance(account_id=shop.balance.account_id, name="Late", deposited=None)
+    import_report(MAY, row(shop.balance, "100"), row(late, "5"))
+    stamp = Billing(MAY).stamp
+    refresh()
+    known = Billing(MAY).stamp
+    world.add_balance(account_id=shop.balance.account_id, name="Other", deposited=None)
+    refresh()
+
+    assert stamp != known == Billing(MAY).stamp
 
 
 def test_a_billed_month_keeps_its_formula(shop, admin):

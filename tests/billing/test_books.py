@@ -10,7 +10,7 @@ from balances.billing.amounts import reconciling
 from balances.billing.amounts.lines import Billing
 from balances.billing.amounts.services import CannotAccept, accept_difference
 from balances.billing.models import Tie
-from balances.billing.reports import versions
+from balances.billing.reports import selectors, versions
 from balances.statements import corrections
 from balances.statements.models import Basis, Purpose, Terms, TermsRule, TieOut
 from finance_portal.audit.models import Entry
@@ -151,7 +151,7 @@ def test_the_books_give_back_what_they_took_from_a_report_that_is_set_aside(outa
     version = store_report(JANUARY, row(outage, "170", further={"SSP": "17"}))
     assert credited(Purpose.FEE_REVENUE, JANUARY) == 17
 
-    versions.set_aside(actor=admin, report=version, seen=versions.stamp(JANUARY), reason="Wrong")
+    versions.set_aside(actor=admin, report=version, seen=selectors.stamp(JANUARY), reason="Wrong")
 
     assert (line(JANUARY, outage).spent, charges(JANUARY), Tie.objects.count()) == (160, [], 0)
 

@@ -4,7 +4,7 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from balances.billing.models import Report
-from balances.billing.reports import fetching, importing, raw, selectors, versions
+from balances.billing.reports import fetching, importing, raw, selectors
 from finance_portal.audit.models import Entry
 from finance_portal.sandbox import CLIENT_ID, Scope
 from tests.billing.support import as_csv, import_report, row
@@ -74,7 +74,7 @@ def test_someone_with_a_limit_sees_only_their_own_changes(shop, admin, viewer, s
 
 
 def test_a_decision_from_an_old_page_is_refused(shop, approver, signed_in):
-    first, seen = import_report(MAY, row(shop.balance, "100")), versions.stamp(MAY)
+    first, seen = import_report(MAY, row(shop.balance, "100")), selectors.stamp(MAY)
     import_report(MAY, row(shop.balance, "101"))
     page = signed_in(approver).post(
         f"{first.get_absolute_url()}use/", {"seen": seen, "reason": "x"}

@@ -9,7 +9,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from balances.billing.models import Piece, Report, Row, Total
-from balances.billing.reports import comparing, importing, raw, selectors, storing, versions
+from balances.billing.reports import differences, importing, raw, selectors, storing, versions
 from balances.billing.reports.columns import Unreadable
 from balances.billing.reports.signals import restated
 from finance_portal.accounts.models import Limit
@@ -27,7 +27,7 @@ def media(month=MAY):
 
 
 def decision(actor, report):
-    return {"actor": actor, "report": report, "seen": versions.stamp(MAY), "reason": "Checked"}
+    return {"actor": actor, "report": report, "seen": selectors.stamp(MAY), "reason": "Checked"}
 
 
 def test_rows_are_added_up_unrounded_across_batches(shop, monkeypatch):
@@ -63,7 +63,7 @@ def test_a_restatement_replaces_and_says_what_changed(shop):
     assert first.sha256 == hashlib.sha256(content).hexdigest()
     assert [
         (each.balance_name, each.is_new, each.is_gone, [(c.label, c.by) for c in each.changes])
-        for each in comparing.differences(later)
+        for each in differences.listed(differences.comparison(later))
     ] == [
         ("Spring", False, False, [("Working media", -10), ("Fee", 3), ("PO number", None)]),
         ("Summer", False, True, [("Working media", -5)]),
@@ -72,7 +72,7 @@ def test_a_restatement_replaces_and_says_what_changed(shop):
     entry = Entry.objects.filter(action="billing_report.used").latest("number")
     assert entry.before["Working media in USD"] == "112.00"
     importing.tidy()
-    assert (Row.objects.count(), len(comparing.differences(later))) == (3, 3)
+    assert (Row.objects.count(), len(differences.listed(differences.comparison(later)))) == (3, 3)
 
 
 def test_the_same_file_again_changes_nothing(shop):
@@ -136,6 +136,27 @@ def test_a_held_version_has_an_exit_both_ways(shop, approver, operator):
     assert (media(), selectors.rows(MAY).count()) == (100, 1)
     versions.set_aside(**decision(approver, back))
     assert (media(), selectors.reported_months()) == (0, [])
+
+
+def test_a_waiting_version_is_compared_with_what_is_in_use_now(shop, approver):
+    def media_changed(report):
+        report.refresh_from_db()
+        found = differences.comparison(report)
+        listed = [each.changes[0].by for each in differences.listed(found)]
+        return found.pk, [each.by for each in differences.in_all(found)], listed
+
+    first = import_report(MAY, row(shop.balance, "100"))
+    held = import_report(MAY, row(shop.balance, "10"))
+    seen = media_changed(held)
+    assert seen[1:] == ([-90], [-90])
+    versions.accept(**decision(approver, held))
+    assert media_changed(held) == seen
+
+    smaller = import_report(MAY, row(shop.balance, "1"))
+    assert media_changed(smaller)[1:] == ([-9], [-9])
+    versions.set_aside(**decision(approver, held))
+    assert media_changed(smaller)[1:] == ([1], [])
+    assert (media_changed(held), media_changed(first)[1:]) == (seen, ([100], []))
 
 
 def test_a_decision_is_about_what_was_seen(shop, approver):

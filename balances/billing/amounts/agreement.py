@@ -6,12 +6,11 @@ from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from itertools import product
-from typing import Any
 
-from django.db.models import FloatField, Q, QuerySet
-from django.db.models.functions import Cast
+from django.db.models import Exists, OuterRef, QuerySet
 
-from ..models import Tie
+from ..models import Tie, Total
+from ..models.report import CREDITED, GIFTED, UNBILLABLE_ROWS
 from ..reports import selectors
 from .comparing import margin
 from .figures import NOTHING, Figures, cent
@@ -65,7 +64,11 @@ def counts(months: Sequence[date], columns: Sequence[str]) -> Mapping[str, Count
                 found[key].judged += 1
                 found[key].agree.update({signs[index] for signs in fits})
                 found[key].above_media += figure > paid.working_media >= 0
-    totals = [each for month in months for each in selectors.totals(month).order_by("pk")[:SAMPLE]]
+    totals = [
+        each
+        for month in months
+        for each in selectors.totals(month).order_by("balance_id", "pk")[:SAMPLE]
+    ]
     for key in columns:
         pairs = [(each.further[key], each.working_media) for each in totals if key in each.further]
         if media := sum(media for _, media in pairs):
@@ -87,21 +90,21 @@ def _fits(gap: Decimal, terms: Mapping[str, Decimal], tie: Tie) -> list[tuple[in
 
 
 def has_value_add(month: date) -> bool:
-    return _judged(month).exclude(gifts=0).exists()
+    return _judged(selectors.rare_totals(month, GIFTED)).exists()
 
 
-def _judged(month: date) -> QuerySet[Any]:
-    firm = Tie.objects.filter(month=month, firm=True).values("balance_id")
-    totals = selectors.totals(month).filter(balance_id__in=firm)
-    return totals.alias(credits=Cast("credit", FloatField()), gifts=Cast("value_add", FloatField()))
+def _judged(totals: QuerySet[Total]) -> QuerySet[Total]:
+    ties = Tie.objects.filter(month=OuterRef("month"), balance_id=OuterRef("balance_id"))
+    return totals.filter(Exists(ties.filter(firm=True)))
 
 
 def _sample(month: date) -> Iterator[tuple[Tie, Figures, Figures]]:
     """Credits and value add are rare, so balances that have them are sought out."""
-    judged = _judged(month).order_by("balance_id")
+    rare = (selectors.rare_totals(month, kind) for kind in (CREDITED, GIFTED, UNBILLABLE_ROWS))
     ids: set[str] = set()
-    for kind in (~Q(credits=0), ~Q(gifts=0), Q(unbillable=True), Q()):
-        ids.update(judged.filter(kind).values_list("balance_id", flat=True).distinct()[:SAMPLE])
+    for totals in (*rare, selectors.totals(month)):
+        judged = _judged(totals).order_by("balance_id")
+        ids.update(judged.values_list("balance_id", flat=True).distinct()[:SAMPLE])
     sums: dict[tuple[str, bool], Figures] = defaultdict(lambda: NOTHING)
     for total in selectors.totals(month).filter(balance_id__in=ids):
         key = total.balance_id, total.unbillable

@@ -8,10 +8,11 @@ from itertools import groupby
 from operator import attrgetter
 from typing import Any
 
-from django.db.models import Max, Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from balances.models import Balance, HistoryEntry
+from balances.models.history import DESCRIBING
 from balances.statements import descriptions, months
 from balances.statements import selectors as statements
 from balances.statements.descriptions import Describer, Description
@@ -22,6 +23,7 @@ from finance_portal.accounts.models import Account
 from finance_portal.core.people import Person
 
 from ..models import Formula, KeptFormula, Total
+from ..models.report import MATCHED
 from ..reports import selectors
 from . import billers, campaigns, formulas
 from .amount import Amount, Part
@@ -66,10 +68,10 @@ class Billing:
     def stamp(self) -> str:
         """Changes whenever the amounts could."""
         until = self._kept.at if self._kept else timezone.now()
-        telling = HistoryEntry.objects.filter(type__in=descriptions.TELLING, at__lte=until)
-        named = selectors.totals(self.month).values("balance_id")
-        known = Balance.objects.filter(pk__in=named)
-        bearing = Q(until__lte=until) | Q(balance__in=named.exclude(budget_model=billers.RETAILER))
+        telling = HistoryEntry.objects.filter(DESCRIBING, at__lte=until)
+        unmatched = selectors.rare_totals(self.month, ~MATCHED).values("balance_id")
+        its_totals = selectors.totals(self.month).filter(balance_id=OuterRef("balance"))
+        bearing = Q(until__lte=until) | Exists(its_totals.exclude(budget_model=billers.RETAILER))
         inputs = (
             list(selectors.standing(self.month).values_list("pk", "stood_at")),
             self.recipe,
@@ -77,9 +79,9 @@ class Billing:
             list(TermsRule.objects.order_by("pk").values_list()),
             list(Closing.objects.in_force().filter(month__gte=self.month).values_list("pk")[:1]),
             [sorted(each.rules, key=str) for each in self._restating],
-            Relabelling.objects.filter(bearing).aggregate(Max("pk")),
+            Relabelling.objects.filter(bearing).order_by("-pk").values_list("pk").first(),
             telling.order_by("-pk").values_list("pk").first(),
-            known.count(),
+            Balance.objects.filter(pk__in=unmatched).count(),
         )
         return hashlib.sha256(repr(inputs).encode()).hexdigest()
 

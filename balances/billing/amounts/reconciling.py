@@ -18,6 +18,7 @@ from ..models import Acceptance, FeeTotal, Reconciliation, Tie
 from ..reports import selectors
 from . import fee_totals, formulas
 from .lines import Billing
+from .selectors import counts
 from .tie_out import TieOut
 
 TASK = "billing.reconcile"
@@ -88,8 +89,9 @@ def _reconcile(month: date) -> None:
         with writing():
             stored.filter(account_id__in=batch).delete()
             insert()
+    done = {"inputs": inputs, "at": began_at, "counts": counts(None, month)}
     with writing():
-        done = {"inputs": inputs, "at": began_at, "wanted": _inputs(month) != inputs}
+        done["wanted"] = _inputs(month) != inputs
         Reconciliation.objects.update_or_create(month=month, defaults=done)
 
 

@@ -2,10 +2,10 @@ from datetime import date
 
 from django.db.models import Count, Q, QuerySet
 
-from finance_portal.accounts.access import visible
+from finance_portal.accounts.access import limit_of, visible
 from finance_portal.core.people import Person
 
-from ..models import FeeTotal, Tie
+from ..models import FeeTotal, Reconciliation, Tie
 
 _TIED = (Tie.Verdict.TIES, Tie.Verdict.CLOSE, Tie.Verdict.ACCEPTED)
 # What a person should look at.
@@ -39,12 +39,18 @@ def unaccepted_before(user: Person | None, month: date) -> list[tuple[date, int]
     return list(differing.values_list("month").annotate(Count("pk")).order_by("month"))
 
 
-def summary(user: Person | None, month: date) -> dict[str, object]:
-    """How many balances each of `SHOWN` has, and in `flags` those that have any."""
+def counts(user: Person | None, month: date) -> dict[str, int]:
+    """How many balances there are, how many each of `SHOWN` has, and the fees while off."""
     tests = {f"{name}_count": Count("pk", filter=test) for name, (_, test) in SHOWN.items()}
     found = ties(user).filter(month=month).aggregate(balances=Count("pk"), **tests)
+    while_off = fee_totals(user).filter(month=month).exclude(while_off=None)
+    return found | {"while_off": while_off.count()}
+
+
+def summary(user: Person | None, month: date) -> dict[str, object]:
+    """The counts, and in `flags` the kinds that have any."""
+    kept = Reconciliation.objects.filter(month=month, wanted=False).values_list("counts", flat=True)
+    sees_all = user is None or limit_of(user) is None
+    found = (sees_all and kept.first()) or counts(user, month)
     flags = [(name, label, found[f"{name}_count"]) for name, (label, _) in FLAGS.items()]
-    return found | {
-        "flags": [flag for flag in flags if flag[2]],
-        "while_off": fee_totals(user).filter(month=month).exclude(while_off=None).count(),
-    }
+    return {**found, "flags": [flag for flag in flags if flag[2]]}

@@ -3,13 +3,12 @@ from typing import Any
 import django_filters
 from django.core.validators import RegexValidator
 from django.db.models import QuerySet
-from django.db.models.functions import Abs, Coalesce
 
 from balances.statements import months
-from finance_portal.core.money import MoneyField
 from finance_portal.pages.filters import Choice, ListFilter
 
 from ..amounts.selectors import SHOWN
+from ..models.tie import SIZE_OF_DIFFERENCE
 
 
 class TieFilter(ListFilter):
@@ -18,7 +17,7 @@ class TieFilter(ListFilter):
         "name": "search_text",
         "reported": "reported",
         "spent": "spent",
-        "difference": Abs(Coalesce("difference", 0, output_field=MoneyField())),
+        "difference": SIZE_OF_DIFFERENCE,
     }
     default_sort = "-difference"
 

@@ -9,7 +9,7 @@ from finance_portal.core import money
 from finance_portal.core.text import count
 
 from ..models import Report
-from ..reports import comparing, coverage
+from ..reports import coverage, differences
 
 
 def add_month_and_supply(parser: CommandParser, *, otherwise: str) -> None:
@@ -29,7 +29,7 @@ def supply_named(id_: str | None) -> Account | None:
 
 def describe(report: Report) -> Iterator[str]:
     subject = f"{report}, {report.supply}" if report.supply else str(report)
-    sums = comparing.working_media(report.totals.all())
+    sums = differences.comparison(report).after
     media = ", ".join(money.display(amount, currency) for currency, amount in sums.items())
     yield f"{subject}: {count(report.row_count, 'row')}, working media {media or 'none'}."
     if report.seen_again_at:
@@ -40,5 +40,5 @@ def describe(report: Report) -> Iterator[str]:
         yield f"It is not in use: it waits for an approver, at {report.get_absolute_url()}"
     elif report.state == Report.State.SET_ASIDE:
         yield f"It is not in use: {report.decided_by} set it aside."
-    elif not report.seen_again_at and comparing.earlier(report).exists():
+    elif not report.seen_again_at and differences.comparison(report).before:
         yield f"It replaces the version before. What changed is at {report.get_absolute_url()}"

@@ -1,3 +1,4 @@
+from .comparison import Difference, VersionComparison
 from .draft import Draft, DraftLine, DraftTotal
 from .fetch import Fetch
 from .formula import Formula, KeptFormula
@@ -10,6 +11,7 @@ __all__ = [
     "Acceptance",
     "Contacts",
     "Covered",
+    "Difference",
     "Draft",
     "DraftLine",
     "DraftTotal",
@@ -29,5 +31,6 @@ __all__ = [
     "Row",
     "Tie",
     "Total",
+    "VersionComparison",
     "Withdrawal",
 ]

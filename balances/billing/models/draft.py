@@ -3,6 +3,7 @@
 from django.db import models
 
 from finance_portal.core.money import MoneyField
+from finance_portal.core.ordering import BY_NAME
 
 from .release import Billable
 
@@ -47,7 +48,7 @@ class DraftLine(Billable, Sums):
         indexes = [
             models.Index(fields=["draft", "position"], name="draft_line_in_order"),
             models.Index(fields=["draft", "account_id"], name="draft_line_by_account"),
-            models.Index(fields=["draft"], condition=~models.Q(due=0), name="draft_line_due"),
+            models.Index("draft", BY_NAME, "id", condition=~models.Q(due=0), name="draft_line_due"),
         ]
 
     def __str__(self) -> str:
@@ -60,6 +61,9 @@ class DraftTotal(Sums):
     draft = models.ForeignKey(Draft, models.CASCADE, related_name="totals")
     account_id = models.CharField(max_length=64)
     currency = models.CharField(max_length=3)
+    lines_due = models.PositiveIntegerField(default=0)
+    debits = MoneyField(default=0, help_text="The part of `due` that is not credited.")
+    without_po = models.PositiveIntegerField(default=0, help_text="Debits with no PO number.")
 
     def __str__(self) -> str:
         return f"{self.account_id} in {self.currency}"

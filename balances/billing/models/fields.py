@@ -8,7 +8,7 @@ from django.db import models
 
 
 class ExactField(models.Field[Any, Decimal]):
-    """A Decimal that is never rounded. The database can neither add nor compare it."""
+    """A Decimal that is never rounded. The database can only compare it with zero."""
 
     def get_internal_type(self) -> str:
         return "TextField"
@@ -19,7 +19,7 @@ class ExactField(models.Field[Any, Decimal]):
     def get_prep_value(self, value: Any) -> str | None:
         if isinstance(value, float):
             raise TypeError("Money is never a float.")
-        return None if value is None else f"{Decimal(value):f}"
+        return None if value is None else f"{Decimal(value) or Decimal(0):f}"
 
 
 class ExactMapField(models.Field[Any, dict[str, Decimal]]):

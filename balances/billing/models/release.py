@@ -88,6 +88,8 @@ class ReleasedLine(Billable):
         indexes = [
             models.Index(fields=["month"], name="released_by_month"),
             models.Index(fields=["account_id", "month"], name="released_by_account"),
+            # A release's totals are read from this alone.
+            models.Index(fields=["release", "currency", "amount"], name="released_amounts"),
         ]
 
     def __str__(self) -> str:

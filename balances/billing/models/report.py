@@ -8,6 +8,9 @@ from finance_portal.accounts.models import Account
 
 from .fields import ExactField, ExactMapField
 
+MATCHED, UNBILLABLE_ROWS = models.Q(matched=True), models.Q(unbillable=True)
+CREDITED, GIFTED = ~models.Q(credit=0), ~models.Q(value_add=0)
+
 
 class Report(models.Model):
     """One version of a month's report. What counts of it is in `Total.stands`."""
@@ -110,6 +113,9 @@ class Total(Figures):
     month = models.DateField()
     stands = models.BooleanField(default=False)
     replaced_by = models.ForeignKey(Report, models.PROTECT, null=True, related_name="+")
+    matched = models.BooleanField(
+        default=False, help_text="On reading it, the portal had this balance in this account."
+    )
 
     account_id = models.CharField(max_length=64)
     balance_id = models.CharField(max_length=64, blank=True)
@@ -136,9 +142,13 @@ class Total(Figures):
                 name="total_by_balance",
             ),
             models.Index(
-                fields=["account_id", "month"],
+                fields=["month", "account_id"],
                 condition=models.Q(stands=True),
                 name="total_by_account",
+            ),
+            models.Index(fields=["report"], condition=~MATCHED, name="total_unmatched"),
+            models.Index(
+                fields=["report"], condition=CREDITED | GIFTED | UNBILLABLE_ROWS, name="total_rare"
             ),
         ]
 

@@ -9,6 +9,9 @@ from django.utils import timezone
 from balances.statements import months
 from finance_portal.core.money import MoneyField
 
+# The number is in the template because SQLite matches no index to a bound parameter.
+SIZE_OF_DIFFERENCE = models.Func("difference", template="ABS(COALESCE(%(expressions)s, 0))")
+
 
 class Reconciliation(models.Model):
     """When a month's report was last compared with its statement, and from what."""
@@ -17,6 +20,7 @@ class Reconciliation(models.Model):
     inputs = models.CharField(max_length=64, blank=True)
     at = models.DateTimeField(null=True)
     wanted = models.BooleanField(default=False)
+    counts = models.JSONField(null=True, help_text="Of its ties of each kind, in all accounts.")
 
     def __str__(self) -> str:
         return months.name(self.month)
@@ -58,7 +62,13 @@ class Tie(models.Model):
     past_cap = MoneyField(null=True)
 
     class Meta:
-        indexes = [models.Index(fields=["month", "balance_id"], name="tie_by_balance")]
+        indexes = [
+            models.Index(fields=["month", "balance_id"], name="tie_by_balance"),
+            models.Index("month", SIZE_OF_DIFFERENCE, "id", name="tie_by_difference"),
+            models.Index(
+                fields=["month"], condition=models.Q(verdict="differs"), name="tie_differing"
+            ),
+        ]
 
     def __str__(self) -> str:
         return self.name or self.balance_id or "No balance"

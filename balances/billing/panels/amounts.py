@@ -42,12 +42,13 @@ def tie_out_step(request: Request, month: date) -> Context:
 def tie_out_check(request: Request, month: date) -> Context:
     context = {**(formula_step(request, month) or {}), **(tie_out_step(request, month) or {})}
     flagged = selectors.ties(request.user).filter(selectors.SHOWN["flagged"][1], month=month)
+    any_flagged = context["summary"] and context["summary"]["flagged_count"]
     unanswered = context["may_confirm"] and not ValueAddRule.objects.exists()
     recipe = formulas.current()
     corrects_fees = recipe and recipe.fees and month == next_to_close()
     return context | {
         "unaccepted": selectors.unaccepted_before(request.user, month) if corrects_fees else [],
-        "rows": flagged.order_by(*WEIGHTIEST_FIRST)[:MOST_AT_MONTH_END],
+        "rows": flagged.order_by(*WEIGHTIEST_FIRST)[:MOST_AT_MONTH_END] if any_flagged else [],
         "can_tell_value_add": unanswered and agreement.has_value_add(month),
     }
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from datetime import date
 from functools import cached_property
 
-from django.db.models import Q, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 from django.utils import timezone
 
 from balances.handover.models import Customer
@@ -23,6 +23,7 @@ from ..amounts.amount import Amount
 from ..amounts.campaigns import Campaign
 from ..amounts.lines import Billing
 from ..models import DraftLine, ReleasedLine
+from ..models.report import MATCHED
 from ..reports import selectors as reports
 from ..reports.calendar import days_of
 from ..runs import drafts, plans, subtraction
@@ -55,17 +56,17 @@ class Composer:
     def advertisers(self, user: Person, account_id: str | None = None) -> dict[str, str]:
         """Names by ID, of those with spend, a billing line or funds."""
         only = Q() if account_id is None else Q(account_id=account_id)
-        names: dict[str, str] = {}
-        for found in (self._lines(), reports.totals(self.month)):
-            theirs = visible(found.filter(only).order_by(), user)
-            names.update(theirs.values_list("account_id", "account_name").distinct())
-        funded = set(self._funded().filter(only).values_list("account_id", flat=True).distinct())
-        known = Account.objects.filter(Q() if account_id is None else Q(pk=account_id))
-        return names | {
-            key: name
-            for key, name, kind in visible(known, user, "pk").values_list("pk", "name", "type")
-            if key in names or (key in funded and kind != "supply")
-        }
+        accounts = visible(Account.objects.all(), user, "pk")
+        accounts = accounts if account_id is None else accounts.filter(pk=account_id)
+        billed, reported = self._lines(), reports.totals(self.month)
+        in_use = (Exists(each.filter(account_id=OuterRef("pk"))) for each in (reported, billed))
+        funded = Exists(self._funded().filter(account_id=OuterRef("pk"))) & ~Q(type="supply")
+        names = dict(accounts.filter(Q(*in_use, funded, _connector=Q.OR)).values_list("pk", "name"))
+        for found in (billed, reports.rare_totals(self.month, ~MATCHED)):
+            unknown = found.filter(only).exclude(account_id__in=Account.objects.values("pk"))
+            named = visible(unknown.order_by(), user).values_list("account_id", "account_name")
+            names.update(named.distinct())
+        return names
 
     def paper(self, account_id: str) -> Paper:
         account = Account.objects.filter(pk=account_id).first()

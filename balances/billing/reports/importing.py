@@ -24,7 +24,7 @@ from finance_portal.core.text import count, storable
 from finance_portal.users.models import User
 
 from ..models import Report
-from . import calendar, cells, coverage, doubts, raw, storing, versions
+from . import calendar, cells, coverage, doubts, raw, selectors, storing, versions
 from .columns import Unreadable
 from .parsing import Line, Parser
 from .sorting import Sorter
@@ -70,7 +70,7 @@ def use_again(*, actor: User, report: Report, seen: str, reason: str) -> Report:
     versions.require(actor, Role.APPROVER)
     if (
         report.state not in (State.REPLACED, State.SET_ASIDE)
-        or versions.stamp(report.month) != seen
+        or selectors.stamp(report.month) != seen
     ):
         raise versions.Overtaken
     decision = {"decided_by": actor, "decided_at": timezone.now(), "reason": reason}

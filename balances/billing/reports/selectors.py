@@ -2,7 +2,7 @@
 
 from datetime import date
 
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from finance_portal.accounts.access import limit_of, visible
 from finance_portal.core.people import Person
@@ -13,6 +13,11 @@ from ..models import Report, Row, Total
 def standing(month: date) -> QuerySet[Report]:
     """The versions in use: one for each supply account, as a rule. None means no report yet."""
     return Report.objects.filter(month=month, state=Report.State.CURRENT).order_by("pk")
+
+
+def stamp(month: date) -> str:
+    """It changes whenever what stands for the month does."""
+    return ",".join(map(str, standing(month).values_list("pk", flat=True)))
 
 
 def versions(month: date, user: Person | None = None) -> QuerySet[Report]:
@@ -35,6 +40,11 @@ def reported_months() -> list[date]:
 
 def totals(month: date, user: Person | None = None) -> QuerySet[Total]:
     return visible(Total.objects.filter(month=month, stands=True), user)
+
+
+def rare_totals(month: date, kind: Q) -> QuerySet[Total]:
+    """By way of their versions, since that is how the few of such a kind are indexed."""
+    return Total.objects.filter(kind, report__in=standing(month), stands=True)
 
 
 def rows(month: date, user: Person | None = None) -> QuerySet[Row]:

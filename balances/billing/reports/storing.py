@@ -10,6 +10,7 @@ from operator import attrgetter
 
 from django.db import connection
 
+from balances.models import Balance
 from finance_portal.core.db import writing
 
 from ..models import Report, Row, Total
@@ -71,7 +72,10 @@ def _write(
     totals: list[tuple[Total, _Sum]], rows: list[tuple[Total, list[str]]], turn: Turn
 ) -> None:
     """The first total may have been written with the batch before, and have grown since."""
+    named = Balance.objects.filter(pk__in={total.balance_id for total, _ in totals})
+    known = set(named.values_list("pk", "account_id"))
     for total, found in totals:
+        total.matched = (total.balance_id, total.account_id) in known
         total.working_media, total.credit, total.value_add = found.amounts
         total.further = found.filled
     # Past the ORM, which would take several times as long over it while it holds the lock.

@@ -1,7 +1,6 @@
 """Which version stands. It changes in one short transaction, so a month is never half replaced."""
 
 from collections.abc import Callable
-from datetime import date
 
 from django.db.models import Exists, OuterRef
 from django.utils import timezone
@@ -15,7 +14,8 @@ from finance_portal.core.people import Role
 from finance_portal.users.models import User
 
 from ..models import Report, Total
-from . import comparing, coverage, doubts, selectors
+from . import comparing, coverage, differences, doubts
+from .selectors import stamp
 from .signals import restated
 from .storing import Turn
 
@@ -44,11 +44,6 @@ def require(actor: User, role: Role) -> None:
     access.require(actor, role)
     if access.limit_of(actor) is not None:
         raise NotAllowed(f"A billing report holds every account, and {actor} sees only some.")
-
-
-def stamp(month: date) -> str:
-    """It changes whenever what stands for the month does."""
-    return ",".join(map(str, selectors.standing(month).values_list("pk", flat=True)))
 
 
 def audit(action: str, report: Report, actor: User | None, **details: object) -> None:
@@ -90,6 +85,7 @@ def settle(report: Report, turn: Turn) -> None:
                 audit("held", report, report.by, after=_facts(report), note=" ".join(report.doubts))
             else:
                 put_in_use(report.by)
+    differences.comparison(report)
 
 
 def accept(*, actor: User, report: Report, seen: str, reason: str) -> None:
@@ -134,6 +130,7 @@ def prepare(report: Report) -> Callable[[User | None], None]:
     )
 
     def put_in_use(actor: User | None) -> None:
+        differences.note_use(report)
         replaced.update(stands=False, replaced_by=report)
         report.totals.update(stands=True)
         _retire_earlier(report)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from django.db.models import Sum
 from django.urls import reverse
 
 from balances.handover.models import Customer
@@ -70,13 +71,13 @@ def _about_reports(plan: Plan) -> Iterator[Caution]:
 
 
 def _about_lines(plan: Plan) -> Iterator[Caution]:
-    if number := plan.lines().filter(po_number="", due__gt=0).count():
+    if number := plan.by_advertiser().aggregate(lines=Sum("without_po"))["lines"]:
         yield Caution(
             f"{count(number, 'line')} to invoice {'has' if number == 1 else 'have'} no PO number.",
             link="Show",
             url="?show=no_po",
         )
-    lacking = plan.lines().exclude(account_id__in=Customer.objects.values("account"))
+    lacking = plan.by_advertiser().exclude(account_id__in=Customer.objects.values("account"))
     if number := lacking.values("account_id").distinct().count():
         yield Caution(
             f"The customer number is missing for {count(number, 'advertiser')}. "

@@ -5,15 +5,16 @@ from collections.abc import Collection
 from dataclasses import dataclass
 from datetime import date
 
-from django.db.models import Case, Max, QuerySet, When
+from django.db.models import Case, Max, QuerySet, Sum, When
 from django.utils import timezone
 
 from balances.statements import months
 
-from ..models import Draft, DraftLine, Loss, Release
+from ..models import Draft, DraftLine, DraftTotal, Loss, Release
 from ..reports.calendar import end_of
 from . import selectors
 from .drafts import Drafts
+from .selectors import CurrencyTotal
 from .subtraction import NO_REPORT
 
 # A line's number has room for three digits of the run.
@@ -54,6 +55,15 @@ class Plan:
         due = DraftLine.objects.filter(draft__in=self.drafts).exclude(due=0)
         corrected = When(month__in=self.billed, then=True)
         return due.annotate(corrects=Case(corrected, default=False))
+
+    def by_advertiser(self) -> QuerySet[DraftTotal]:
+        """The same lines, added up for each month and currency."""
+        return DraftTotal.objects.filter(draft__in=self.drafts).exclude(lines_due=0)
+
+    def totals(self) -> list[CurrencyTotal]:
+        by_currency = self.by_advertiser().order_by("currency").values_list("currency")
+        sums = by_currency.annotate(Sum("lines_due"), Sum("debits"), Sum("due"))
+        return [CurrencyTotal(key, lines, debits, net - debits) for key, lines, debits, net in sums]
 
 
 def plan(month: date, stored: Drafts, *, by_hand: bool = False) -> Plan:

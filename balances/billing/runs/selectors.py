@@ -2,7 +2,7 @@
 
 from datetime import date
 from decimal import Decimal
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from django.db.models import Count, Q, QuerySet, Sum
 
@@ -54,15 +54,14 @@ def history(month: date) -> QuerySet[Release]:
     return found.select_related("by", "withdrawal__by").order_by("pk")
 
 
-def totals(lines: QuerySet[Any], amount: str = "amount") -> list[CurrencyTotal]:
-    """Of released lines, or with `due` of a draft's."""
+def totals(lines: QuerySet[ReleasedLine]) -> list[CurrencyTotal]:
     sums = (
         lines.order_by("currency")
         .values_list("currency")
         .annotate(
-            Count("pk"),
-            debits=Sum(amount, filter=Q(**{f"{amount}__gt": 0}), default=0),
-            credits=Sum(amount, filter=Q(**{f"{amount}__lt": 0}), default=0),
+            lines=Count("*"),
+            debits=Sum("amount", filter=Q(amount__gt=0), default=0),
+            credits=Sum("amount", filter=Q(amount__lt=0), default=0),
         )
     )
     return [CurrencyTotal(*each) for each in sums]

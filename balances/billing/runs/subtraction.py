@@ -121,7 +121,11 @@ def _line(source: Any, figures: dict[str, Any]) -> Line:
     return line
 
 
-def _sums(found: Sequence[Line]) -> Iterator[tuple[str, Decimal | None]]:
+def _sums(found: Sequence[Line]) -> Iterator[tuple[str, Decimal | int | None]]:
     for name in SUMMED:
         figures = [getattr(line, name) for line in found]
         yield name, None if figures[0] is None else sum(figures, ZERO)
+    debits = [line for line in found if line.due > 0]
+    yield "lines_due", sum(line.due != 0 for line in found)
+    yield "debits", sum((line.due for line in debits), ZERO)
+    yield "without_po", sum(not line.po_number for line in debits)

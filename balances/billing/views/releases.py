@@ -49,7 +49,7 @@ def review(request: Request, month: date, *, by_hand: bool = False) -> HttpRespo
         problem = " ".join(f"{field.label}: {error}" for field in form for error in field.errors)
     plan = services.preview(month, by_hand=by_hand)
     if not (plan.why_not or wants(request, "results")):
-        totals = selectors.totals(plan.lines(), "due")
+        totals = plan.totals()
         context |= {
             "totals": totals,
             "count": sum(each.lines for each in totals),

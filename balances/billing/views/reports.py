@@ -22,7 +22,7 @@ from finance_portal.users.http import Request
 
 from ..forms.reports import DecisionForm, ReportFileForm
 from ..models import Report
-from ..reports import comparing, fetching, importing, raw, selectors, status, versions
+from ..reports import differences, fetching, importing, raw, selectors, status, versions
 
 State = Report.State
 # A form's other fields, and the marks between them.
@@ -90,14 +90,18 @@ def version(request: Request, month: date, version_id: int) -> HttpResponse:
     context = {
         "month": month,
         "report": found,
-        "seen": versions.stamp(month),
+        "seen": selectors.stamp(month),
         "further": list(found.further.values()),
-        "sums": [] if found.is_pending else comparing.in_all(found, request.user),
         **versions.rights(request.user),
     }
-    if comparing.earlier(found).exists():
-        pages = Paginator(comparing.differences(found, request.user), PAGE_SIZE)
-        context |= {"restates": True, "page": pages.get_page(request.GET.get("page"))}
+    if not found.is_pending:
+        compared = differences.comparison(found)
+        pages = Paginator(differences.listed(compared, request.user), PAGE_SIZE)
+        context |= {
+            "sums": differences.in_all(compared, request.user),
+            "restates": bool(compared.before),
+            "page": pages.get_page(request.GET.get("page")),
+        }
     part = "#differences" if wants(request, "results") else ""
     return render(request, f"billing/reports/version.html{part}", context)
 
@@ -114,7 +118,7 @@ def file(request: Request, month: date, version_id: int) -> HttpResponseBase:
 def decide(request: Request, month: date, version_id: int, use: bool) -> HttpResponse:
     found = get_object_or_404(selectors.versions(month, request.user), pk=version_id)
     versions.require(request.user, Role.APPROVER)
-    seen = request.GET.get("seen", versions.stamp(month))
+    seen = request.GET.get("seen", selectors.stamp(month))
     form = DecisionForm(request.POST if request.method == "POST" else None, initial={"seen": seen})
     if form.is_valid():
         decision = {"actor": request.user, "report": found, **form.cleaned_data}
