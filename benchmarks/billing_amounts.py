@@ -4,11 +4,11 @@ python -m benchmarks.billing_amounts [--accounts 400]
 """
 
 import argparse
-import statistics
+import time
 from decimal import Decimal
 
 from .harness import portal
-from .statements import BALANCES_PER_ACCOUNT, fill, seconds
+from .statements import BALANCES_PER_ACCOUNT, fill
 
 LINE_ITEMS = 4
 
@@ -34,8 +34,13 @@ def add_report(month):
     Row.objects.bulk_create(Row(total=each, **part) for each in totals for _ in range(LINE_ITEMS))
 
 
+def seconds(function):
+    started = time.process_time()
+    function()
+    return time.process_time() - started
+
+
 def measure(accounts):
-    from django.test import Client
     from django.utils import timezone
 
     from balances.billing.amounts import reconciling, services
@@ -47,17 +52,10 @@ def measure(accounts):
 
     user = User.objects.create(username="admin", role="admin")
     month = months.shift(timezone.localdate().replace(day=1), -1)
-    client, query = Client(headers={"host": "localhost"}), {"month": f"{month:%Y-%m}"}
-    client.force_login(user)
+    query = {"month": f"{month:%Y-%m}"}
 
     def journal():
         return seconds(lambda: drafts.add_up(month=month, tie_out=True))
-
-    def page(path):
-        def get():
-            assert client.get(f"/billing/{path}").status_code == 200
-
-        return statistics.median(seconds(get) for _ in range(3))
 
     fill(range(accounts), month)
     yield "The journal, without a report", journal()
@@ -69,8 +67,6 @@ def measure(accounts):
     yield "The journal, with fees", journal()
     file = export(actor=user, name="billing", file_format="csv", query=query)
     yield "export billing", seconds(lambda: sum(map(len, file)))
-    yield "Tie-out page", page(f"{query['month']}/tie-out/")
-    yield "Formula page", page("formula/")
 
 
 def main():

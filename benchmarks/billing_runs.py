@@ -1,10 +1,9 @@
-"""How billing's pages and a release scale: 5,000 balances against 50,000, with 13 months each.
+"""How working out a month's billing and releasing it scale: 5,000 balances against 50,000.
 
 python -m benchmarks.billing_runs [--postgres URL]
 """
 
 import argparse
-import statistics
 import subprocess
 import sys
 import time
@@ -29,31 +28,11 @@ def add_report(month):
     )
 
 
-def add_past(draft, months):
-    """Earlier months are stored as copies of the totals, which is all that pages read of them."""
-    from django.utils import timezone
-
-    from balances.billing.amounts.lines import Billing
-    from balances.billing.models import Draft, DraftTotal, Report
-    from balances.billing.runs import drafts
-
-    totals = list(draft.totals.all())
-    for month in months:
-        Report.objects.create(month=month, state="current", stood_at=timezone.now())
-        stamps = {"sources": drafts.look().sources[month], "stamp": Billing(month).stamp}
-        copy = Draft.objects.create(month=month, ready=True, begun_at=timezone.now(), **stamps)
-        for total in totals:
-            total.pk, total.draft = None, copy
-        DraftTotal.objects.bulk_create(totals)
-
-
 def measure(accounts, clock):
-    from django.test import Client
-
     from balances.billing.amounts.recipe import Recipe
     from balances.billing.amounts.services import confirm_formula
     from balances.billing.reports.calendar import last_ended
-    from balances.billing.runs import drafts, handing, overview, services
+    from balances.billing.runs import drafts, handing, services
     from balances.handover import presets
     from balances.statements.models import TermsRule
     from finance_portal.users.models import User
@@ -63,26 +42,12 @@ def measure(accounts, clock):
         function()
         return clock() - started
 
-    def page(path):
-        def get():
-            assert client.get(f"/billing/{path}").status_code == 200
-
-        return statistics.median(seconds(get) for _ in range(5)) * 1000
-
     user, month = User.objects.create(username="admin", role="admin"), last_ended()
-    client, at = Client(headers={"host": "localhost"}), f"{month:%Y-%m}/"
-    client.force_login(user)
     fill(range(accounts), month)
     add_report(month)
     TermsRule.objects.create(terms="arrears")
     confirm_formula(actor=user, recipe=Recipe(), seen=None)
     yield "Working out, in a worker (s)", seconds(drafts.refresh)
-    add_past(drafts.look().ready[month], overview.charted(month)[:-1])
-    yield "The months (ms)", page("")
-    yield "A month (ms)", page(at)
-    yield "A search in it (ms)", page(f"{at}?q=account+17")
-    yield "An advertiser (ms)", page(f"{at}accounts/a1/")
-    yield "The review (ms)", page(f"{at}release/")
     seal = services.preview(month).seal
     yield "Releasing (s)", seconds(lambda: services.release(actor=user, month=month, seal=seal))
     asked = {"layout": presets.find("Plain", "billing"), "again": False, "zipped": False}

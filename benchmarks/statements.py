@@ -12,7 +12,6 @@ import inspect
 import json
 import os
 import random
-import statistics
 import subprocess
 import sys
 import time
@@ -151,23 +150,6 @@ def download(name, user, month):
     return timed(name, run) | {f"{name}, peak blocks (1,000)": (max(blocks) - blocks[0]) / 1000}
 
 
-def pages(user, month, paths):
-    from django.test import Client
-
-    client = Client(headers={"host": "localhost"})
-    client.force_login(user)
-
-    def milliseconds(path):
-        started = time.process_time()
-        assert client.get(f"/statements/{month:%Y-%m}/{path}").status_code == 200
-        return (time.process_time() - started) * 1000
-
-    return {
-        f"{name} (ms)": statistics.median(milliseconds(path) for _ in range(7))
-        for name, path in paths.items()
-    }
-
-
 def measures(accounts, closing_only):
     """The same steps for every checkout, with no figures where it lacks the feature."""
     from django.db import connection
@@ -193,8 +175,6 @@ def measures(accounts, closing_only):
     yield timed(name, lambda: drafts.add_up(month=month, tie_out=True)) if ties_out else {}
     if not closing_only:
         yield download("Export, open month", user, month)
-        paths = {"Summary page": "", "Account statement": "accounts/a1/"}
-        yield pages(user, month, paths | ({"Month-end page": "month-end/"} if ties_out else {}))
     yield timed("Closing", lambda: services.close_month(actor=user, month=month))
     if not closing_only:
         yield download("Export, closed month", user, month)
@@ -253,7 +233,7 @@ def main():
     parser.add_argument("--against", type=Path, help="a checkout of another commit")
     parser.add_argument("--postgres", default="", help="the URL of a server")
     parser.add_argument("--accounts", type=int, nargs="+", default=SIZES, help="of 25 balances")
-    parser.add_argument("--closing-only", action="store_true", help="no pages or exports")
+    parser.add_argument("--closing-only", action="store_true", help="no exports")
     parser.add_argument("--take-turns", action="store_true", help=argparse.SUPPRESS)
     options = parser.parse_args()
     if options.take_turns:

@@ -10,6 +10,8 @@ import time
 from collections import Counter
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
+from functools import partial
+from itertools import count
 
 import httpx
 
@@ -19,6 +21,7 @@ from finance_portal import sandbox
 from . import sizes, timing
 
 MOST_BYTES = 100_000
+SECONDS_BETWEEN_PULSES = 5
 
 
 def copy_to(world: sandbox.World) -> None:
@@ -57,9 +60,11 @@ def first_load(web: httpx.Client, path: str) -> int:
     return headers + sum(reply.num_bytes_downloaded for reply in replies)
 
 
-def browse(web: httpx.Client, paths: list[str], seed: int, options) -> list[tuple[object, float]]:
-    dice, seen, until = random.Random(seed), [], time.monotonic() + options.seconds
-    while time.sleep(dice.uniform(0, 2 * options.pause)) or time.monotonic() < until:
+def browse(
+    paths: list[str], pause: float, seconds: float, web: httpx.Client, seed: int
+) -> list[tuple[object, float]]:
+    dice, seen, until = random.Random(seed), [], time.monotonic() + seconds
+    while time.sleep(dice.uniform(0, 2 * pause)) or time.monotonic() < until:
         started = time.monotonic()
         try:
             outcome = web.get(dice.choice(paths)).status_code
@@ -91,13 +96,16 @@ def run(stack: ExitStack, server: sandbox.SandboxServer, options) -> bool:
     refreshed = Balance.objects.exclude(spent_moved_at=None)
     request_refresh(actor=user)
     before = wait_for(refreshed.count)
-    with ThreadPoolExecutor(len(users)) as pool:
-        visits = pool.map(lambda n: browse(users[n], paths, n, options), range(len(users)))
-        seen = [each for visit in visits for each in visit]
-    errors = Counter(outcome for outcome, _ in seen if outcome != 200)
+    with ThreadPoolExecutor(2 * len(users)) as pool:
+        pulses, visits = (
+            pool.map(partial(browse, asked, pause, options.seconds), users, count())
+            for asked, pause in ((["/pulse/"], SECONDS_BETWEEN_PULSES), (paths, options.pause))
+        )
+        seen, pulsed = ([each for visit in its for each in visit] for its in (visits, pulses))
+    errors = Counter(outcome for outcome, _ in seen + pulsed if outcome != 200)
     logged = (folder / "log").read_text().count("Traceback")
     cuts = statistics.quantiles([took * 1000 for _, took in seen], n=20)
-    print(f"{len(users)} users, {options.seconds:g} s: {len(seen)} pages")
+    print(f"{len(users)} users, {options.seconds:g} s: {len(seen)} pages, {len(pulsed)} pulses")
     print(f"  balances refreshed meanwhile: {refreshed.count() - before}")
     print(f"  errors: {errors.total()} {dict(errors)}; errors logged: {logged}")
     print(f"  median {cuts[9]:.0f} ms, 95th percentile {cuts[18]:.0f} ms")
