@@ -3,11 +3,12 @@ from collections.abc import Sequence
 from datetime import datetime, timedelta
 from decimal import Decimal
 
-from django.db.models import Q, QuerySet
+from django.db.models import F, Q, QuerySet
 from django.utils import timezone
 
 from balances.models import EntryType, HistoryEntry
 from finance_portal.accounts.access import visible
+from finance_portal.audit.models import Entry
 from finance_portal.changes.models import OPEN, Change, State
 from finance_portal.changes.models.change import REFERENCE_AT_END
 from finance_portal.core.dates import midnight
@@ -18,6 +19,9 @@ from .models import Rule
 MEMO = "Automatic top-up"
 # Not applied is not among them: such a change can still turn up at Criteo.
 SURELY_FAILED = (State.REFUSED, State.DECLINED, State.CANCELLED)
+
+# The rule, the amount and the time.
+Forgotten = tuple[int, Decimal, datetime]
 
 
 def rules(user: User | None) -> QuerySet[Rule]:
@@ -52,21 +56,30 @@ def used_this_month(rules: Sequence[Rule]) -> dict[int, Decimal]:
     return used
 
 
-def _forgotten(rules: Sequence[Rule], since: datetime) -> list[tuple[int, Decimal, datetime]]:
+def _forgotten(rules: Sequence[Rule], since: datetime) -> list[Forgotten]:
     """Top-ups in Criteo's history that the portal has no change for: a restore lost them."""
     entries = HistoryEntry.objects.filter(
-        balance__top_up_rule__in=rules,
-        type=EntryType.ADDED,
-        at__gte=since,
-        change=None,
-        memo__startswith=MEMO,
+        balance__top_up_rule__in=rules, type=EntryType.ADDED, at__gte=since, change=None
     )
+    return [*_known_by_memo(entries), *_known_by_amount(entries, since)]
+
+
+def _known_by_memo(entries: QuerySet[HistoryEntry]) -> list[Forgotten]:
     found = {
         reference[1]: (rule_id, amount, at)
-        for memo, rule_id, amount, at in entries.values_list(
+        for memo, rule_id, amount, at in entries.filter(memo__startswith=MEMO).values_list(
             "memo", "balance__top_up_rule", "amount", "at"
         )
         if amount and (reference := REFERENCE_AT_END.search(memo))
     }
     known = set(Change.objects.filter(reference__in=found).values_list("reference", flat=True))
     return [each for reference, each in found.items() if reference not in known]
+
+
+def _known_by_amount(entries: QuerySet[HistoryEntry], since: datetime) -> list[Forgotten]:
+    """Where history has no memos, the rule's amount counts if it came in a time that was lost."""
+    lost = Q(pk__in=[])
+    for restore in Entry.objects.filter(action="backup.restored", at__gte=since):
+        lost |= Q(at__range=(datetime.fromisoformat(restore.after["Backup taken"]), restore.at))
+    alike = entries.filter(lost, memo="", amount=F("balance__top_up_rule__amount"))
+    return list(alike.values_list("balance__top_up_rule", "balance__top_up_rule__amount", "at"))

@@ -151,7 +151,12 @@ def test_an_ended_balance_is_not_topped_up(rule, shop, world, clock):
     assert full_round() == []
 
 
-def test_top_ups_that_a_restore_lost_still_count_toward_the_ceiling(rule, shop, sandbox, clock):
+@pytest.mark.parametrize("memos", [True, False])
+def test_top_ups_that_a_restore_lost_still_count_toward_the_ceiling(
+    rule, shop, sandbox, clock, memos
+):
+    sandbox.options.history_memos = memos
+
     def an_hour_passes():
         clock(1.1)
         refresh()
