@@ -1,6 +1,6 @@
 """Keeps a small database of this release, which every later one must still open.
 
-python -m tests.releases.make 1.0
+python -m tests.releases.make VERSION
 """
 
 import json
@@ -20,6 +20,8 @@ KEYS = {
     f"PORTAL_{name}_KEY": f"public {name.lower()} key of a test fixture"
     for name in ("AUDIT", "ENCRYPTION")
 }
+LISTS = ("balances", "changes", "customer-numbers", "fees", "history", "outside-changes")
+BY_MONTH = ("billing", "billing-lines", "fee-amounts", "journal", "statement", "tie-out")
 
 
 def use_the_portal(server):
@@ -46,6 +48,32 @@ def use_the_portal(server):
     actions.make(approver, actions.funds(second, 7))
 
 
+def connect_other_systems():
+    """Leaves a used idempotency key, and a webhook's delivery that has not been tried."""
+    from django.test import Client
+
+    from balances.models import Balance
+    from balances.selectors import EDITABLE
+    from finance_portal.runtime import sample
+    from finance_portal.users.models import User
+    from finance_portal.webhooks import services as webhooks
+
+    sample.provide_token()
+    *_, balance = Balance.objects.filter(EDITABLE, standing="active", deposited__gt=0)
+    reply = Client(SERVER_NAME="localhost").post(
+        f"/api/v1/balances/{balance.pk}/funds",
+        {"amount": "11.11", "memo": "Payment 4711"},
+        content_type="application/json",
+        headers={"Authorization": f"Bearer {sample.TOKEN}", "Idempotency-Key": "payment-4711"},
+    )
+    assert reply.status_code == 200, reply.content
+    admin = User.objects.get(username="admin")
+    endpoint, _ = webhooks.add(
+        actor=admin, name="Ledger", url="http://127.0.0.1:9/hook", types=["month.closed"]
+    )
+    webhooks.send_test(actor=admin, endpoint=endpoint)
+
+
 def describe():
     from balances.statements.models import Closing
     from finance_portal.audit import chain
@@ -56,7 +84,7 @@ def describe():
         name: json.loads(
             b"".join(export(actor=None, name=name, file_format="json", query={"month": month}))
         )
-        for name in ("balances", "changes", "fees", "history", "outside-changes", "statement")
+        for name in (*LISTS, *BY_MONTH)
     }
     return {"keys": KEYS, "hash": chain.head().hash, "month": month, "exports": exports}
 
@@ -81,6 +109,7 @@ def main(version):
 
         sandbox.save_world(world, sample.state_file())
         sample.load()
+        connect_other_systems()
         use_the_portal(server)
         (HERE / f"{version}.json").write_text(json.dumps(describe(), indent=1) + "\n")
         with closing(sqlite3.connect(folder / "portal.sqlite3")) as database:

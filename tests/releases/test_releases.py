@@ -10,6 +10,8 @@ from pathlib import Path
 
 import pytest
 
+from tests.releases.make import BY_MONTH
+
 HERE = Path(__file__).resolve().parent
 
 
@@ -33,7 +35,7 @@ def test_it_migrates_verifies_and_exports_the_same(version, tmp_path):
 
     assert "intact" in run("verify_audit", "--hash", then["hash"])
     for name, rows in then["exports"].items():
-        month = ["--month", then["month"]] if name == "statement" else []
+        month = ["--month", then["month"]] if name in BY_MONTH else []
         now = json.loads(run("export", name, "--format", "json", *month))
         assert rows, name
         assert [{key: row[key] for key in rows[0]} for row in now] == rows, name
