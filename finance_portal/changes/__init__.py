@@ -7,7 +7,7 @@ record     submission    recording (the rows), staleness (what must be planned a
 weigh      thresholds    rulebook (what the rules ask), grounds (why it is held)
 show       cards         undecided (today's facts), totals
 approve    approving     reviewing, digests (what was seen), ties (who is another person), notices
-send       sending       claims (one sender), last_check, drift (do the facts still hold?)
+send       sending       turns, claims (one sender), last_check, drift (do the facts still hold?)
 settle     settling      restoring (after a restore)
 wait       sweeping      schedules, deadlines and senders that died
 step in    deciding      failures (dismiss one, or enter it again)

@@ -38,16 +38,41 @@ def _first_in_line(ids: Sequence[int]) -> QuerySet[Change]:
     return first.filter(pk__in=ids).order_by("pk")
 
 
-def _candidates(batch: Batch | None) -> list[int]:
-    """Looks a window at a time. Asked about a queue of thousands, a database may weigh them all."""
+def queue(batch: Batch | None = None) -> QuerySet[Change]:
     changes = read_only.without_paused(batch.changes.all() if batch else Change.objects.all())
-    queue = changes.filter(state=State.QUEUED).order_by("pk").values_list("pk", flat=True)
-    after = 0
-    while window := list(queue.filter(pk__gt=after)[:WINDOW]):
+    return changes.filter(state=State.QUEUED).order_by("pk")
+
+
+def _candidates(batch: Batch | None, turn: Change | None) -> list[int]:
+    waiting = queue(batch)
+    if turn is None:
+        return _first_free(waiting)
+    return (
+        _first_free(waiting.filter(pk__in=_in_the_way_of(turn, waiting)))
+        or _first_free(waiting.filter(pk__gte=turn.pk))
+        or _first_free(waiting.filter(pk__lt=turn.pk))
+    )
+
+
+def _in_the_way_of(change: Change, waiting: QuerySet[Change]) -> list[int]:
+    earlier = waiting.filter(target=change.target, pk__lt=change.pk)
+    return list(earlier.values_list("pk", flat=True)[:1])
+
+
+def _first_free(waiting: QuerySet[Change]) -> list[int]:
+    """Looks a window at a time. Asked about a queue of thousands, a database may weigh them all."""
+    ids, after = waiting.values_list("pk", flat=True), 0
+    while window := list(ids.filter(pk__gt=after)[:WINDOW]):
         if found := list(_first_in_line(window).values_list("pk", flat=True)):
             return found
         after = window[-1]
     return []
+
+
+def ahead_of(change: Change) -> QuerySet[Change]:
+    """What must be over before a queued change can be sent, in order."""
+    earlier = Q(state=State.QUEUED, pk__lt=change.pk) | Q(state__in=HOLDING)
+    return Change.objects.filter(earlier, target=change.target).order_by("pk")
 
 
 def holds_target(change: Change) -> bool:
@@ -62,9 +87,13 @@ class Claim:
         self._calling = False
 
     @classmethod
-    def take(cls, batch: Batch | None = None) -> "Claim | None":
-        """Claim the next change, and as many of its batch as can share its call."""
-        while candidates := _candidates(batch):
+    def take(cls, batch: Batch | None = None, *, turn: Change | None = None) -> "Claim | None":
+        """Claim the next change, and as many of its batch as can share its call.
+
+        With a `turn`, that change is next, or else the one that it waits for, or else the first
+        after it that is free.
+        """
+        while candidates := _candidates(batch, turn):
             with writing():
                 line = _first_in_line(candidates).select_related("account")
                 if (first := line.first()) is None:

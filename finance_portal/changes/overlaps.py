@@ -42,6 +42,9 @@ def warn(drafts: Sequence[Draft]) -> None:
                 draft.cautions.append(Caution(f"This may be a duplicate: {repeat}."))
             repeats.setdefault(key, "an earlier row has the same amount")
         draft.cautions += map(_left_out, unfinished[change.target][:MOST_NAMED])
+        if (more := len(unfinished[change.target]) - MOST_NAMED) > 0:
+            others = text.count(more, "other unfinished change")
+            draft.cautions.append(Caution(f"These figures also leave out {others}."))
 
 
 def _others(changes: Sequence[Change], *, since: datetime) -> Iterator[Change]:

@@ -14,7 +14,7 @@ from finance_portal.core.db import writing
 from finance_portal.criteo.client import Criteo
 from finance_portal.criteo.errors import CriteoError, NotRun, Refused, UnreadableReply
 
-from . import last_check, settling, transitions
+from . import last_check, settling, transitions, turns
 from .claims import ALONE_AFTER, Claim
 from .kind import Outcome
 from .models import Batch, Change, State
@@ -47,8 +47,8 @@ def send_due(
     progress: Callable[[], None] = lambda: None,
 ) -> None:
     """Send whatever is next in line until nothing is, or time is up."""
-    deadline = time.monotonic() + seconds
-    while not stopping.is_set() and time.monotonic() < deadline and (claim := Claim.take(batch)):
+    deadline, claims = time.monotonic() + seconds, turns.claims(batch)
+    while not stopping.is_set() and time.monotonic() < deadline and (claim := next(claims, None)):
         send(claim, Caller.BACKGROUND)
         progress()
 

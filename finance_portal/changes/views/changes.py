@@ -5,10 +5,18 @@ from django.views.decorators.http import require_POST
 
 from finance_portal.accounts.access import limit_of
 from finance_portal.audit.models import Entry
-from finance_portal.changes import approving, deciding, read_only, selectors, sending, settling
+from finance_portal.changes import (
+    approving,
+    claims,
+    deciding,
+    read_only,
+    selectors,
+    sending,
+    settling,
+)
 from finance_portal.changes.filters import ChangeFilter
 from finance_portal.changes.forms import ReasonForm
-from finance_portal.changes.models import HOLDING, Change, State
+from finance_portal.changes.models import Change, State
 from finance_portal.core.errors import PortalError
 from finance_portal.pages.lists import render_list
 from finance_portal.users.http import Request
@@ -69,14 +77,15 @@ def _render(request: Request, change: Change, form: ReasonForm) -> HttpResponse:
     user = request.user
     batch = selectors.batches(user).filter(pk=change.batch_id).first()
     alone = change.batch.changes.count() == 1
-    holder = Change.objects.filter(target=change.target, state__in=HOLDING).exclude(pk=change.pk)
+    ahead = claims.ahead_of(change) if change.state == State.QUEUED else Change.objects.none()
     context = {
         "change": change,
         "form": form,
         "batch": None if alone else batch,
         "pending": approving.pending(change.batch) if alone else None,
         "grounds": change.grounds_for(limit_of(user)),
-        "behind": holder.first() if change.state == State.QUEUED else None,
+        "behind": ahead.first(),
+        "ahead": ahead.count(),
         "paused": read_only.why_refused(change.kind),
         "deadline": settling.deadline(change),
         "entries": Entry.objects.filter(reference=change.reference).order_by("number"),
