@@ -24,3 +24,13 @@ def test_cancelling_asks_first_once_it_is_approved(shop, operator, approver, sig
     client.post(f"{page}cancel/")
     assert state_of(change) == "cancelled"
     assert "too late" in client.get(f"{page}cancel/").text
+
+
+def test_cancelling_many_asks_first(shop, operator, signed_in):
+    client = signed_in(operator)
+    batch = submit(operator, *(funds(shop.balance, amount) for amount in (1, 2, 3)))
+    page = batch.get_absolute_url()
+
+    assert 'name="unasked"' not in client.get(page).text
+    assert "Cancel 3 changes?" in client.post(f"{page}cancel/", {"unasked": "1"}).text
+    assert not batch.changes.filter(state="cancelled")

@@ -18,6 +18,8 @@ from finance_portal.users.models import User
 
 Subject = Batch | Change
 
+MOST_CANCELLED_UNASKED = 2
+
 
 def options(user: User, subject: Subject) -> dict[str, Any]:
     """The context of `changes/aftercare.html`."""
@@ -28,7 +30,7 @@ def options(user: User, subject: Subject) -> dict[str, Any]:
     key = subject.pk if isinstance(subject, Batch) else subject.reference
     return {
         "can_cancel": can_cancel,
-        "is_approved": can_cancel and bool(_approvers(subject)),
+        "asks_first": can_cancel and _asks_first(subject),
         "again_url": path and f"{path}?again={key}",
         "can_dismiss": user.pk == subject.requested_by_id and failures.unheeded(parts).exists(),
     }
@@ -36,7 +38,7 @@ def options(user: User, subject: Subject) -> dict[str, Any]:
 
 def cancel(request: Request, subject: Subject) -> HttpResponse:
     """A button that asks nothing says so, in case the change was approved since it was shown."""
-    if request.method != "POST" or ("unasked" in request.POST and _approvers(subject)):
+    if request.method != "POST" or ("unasked" in request.POST and _asks_first(subject)):
         return _ask(request, subject)
     with reporting(request):
         number = deciding.cancel(actor=request.user, subject=subject)
@@ -51,6 +53,10 @@ def dismiss(request: Request, subject: Subject) -> HttpResponse:
     failures.dismiss(actor=request.user, subject=subject)
     messages.success(request, f"Dismissed. {subject.title}")
     return redirect("overview")
+
+
+def _asks_first(subject: Subject) -> bool:
+    return _cancellable(subject).count() > MOST_CANCELLED_UNASKED or bool(_approvers(subject))
 
 
 def _ask(request: Request, subject: Subject) -> HttpResponse:
