@@ -23,7 +23,10 @@ add_link(
 @attention(order=90)
 def finished(user: User) -> Iterator[Item]:
     for download in downloads.news(user) if user.has_downloads else ():
-        if download.state == State.READY:
-            yield Item("info", f"“{download}” is ready to download", fixed_path("exports:list"))
+        path = fixed_path("exports:list")
+        if download.state != State.READY:
+            yield Item("warning", f"“{download}” could not be made", path)
+        elif downloads.covers(user, download):
+            yield Item("info", f"“{download}” is ready to download", path)
         else:
-            yield Item("warning", f"“{download}” could not be made", fixed_path("exports:list"))
+            yield Item("warning", f"“{download}” must be asked for again", path)

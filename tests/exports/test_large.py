@@ -184,3 +184,15 @@ def test_an_uploads_result(shop, operator, signed_in):
 
     assert [row["Outcome"] for row in records(body(response))] == ["Ready", "Invalid"]
     assert client.get(f"/exports/upload-result/?upload={upload.pk}").status_code == 404
+
+
+def test_the_overview_does_not_offer_a_file_that_is_no_longer_the_users(shop, operator, signed_in):
+    client = signed_in(operator, headers=BROWSER)
+    made_later(client, client.get(URL))
+    Download.objects.update(fetched_at=None)
+    assert "is ready to download" in client.get("/").text
+
+    limit(operator, shop.account)
+
+    page = client.get("/").text
+    assert ("is ready to download" in page, "must be asked for again" in page) == (False, True)
