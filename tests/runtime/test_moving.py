@@ -29,8 +29,9 @@ def test_the_demo_moves_to_postgresql_value_for_value(install, empty_postgres):
     assert "Nothing was moved" in refusal
     assert f"Moved {len(before):,} rows" in portal.run("move_to_postgres", **target)
 
-    (added,) = everything(portal, **target) ^ before
-    assert "database.moved" in added
+    differing = everything(portal, **target) ^ before
+    (added,) = (row for row in differing if "database.moved" in row)
+    assert sorted(differing) == [added]
     # A new row needs the sequences to have moved on.
     add = ("adduser", "new", "--role", "viewer", "--password-stdin")
     portal.run(*add, stdin="a long password", **target)

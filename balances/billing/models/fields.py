@@ -19,7 +19,11 @@ class ExactField(models.Field[Any, Decimal]):
     def get_prep_value(self, value: Any) -> str | None:
         if isinstance(value, float):
             raise TypeError("Money is never a float.")
-        return None if value is None else f"{Decimal(value) or Decimal(0):f}"
+        return None if value is None else self.as_text(Decimal(value))
+
+    @staticmethod
+    def as_text(figure: Decimal) -> str:
+        return f"{figure or Decimal(0):f}"
 
 
 class ExactMapField(models.Field[Any, dict[str, Decimal]]):

@@ -14,7 +14,7 @@ from balances.models import Balance
 from finance_portal.core.db import writing
 
 from ..models import Report, Row, Total
-from ..models.fields import ExactMapField
+from ..models.fields import ExactField, ExactMapField
 from .cells import ZERO
 from .columns import AMOUNTS
 from .parsing import Item, Line
@@ -62,7 +62,7 @@ def store(report: Report, lines: Iterable[Line], figures: Collection[str], turn:
                     if not getattr(total, name):
                         setattr(total, name, label)
             total_sum.add(row_sum.amounts, row_sum.further)
-            amounts = (f"{amount:f}" for amount in row_sum.amounts)
+            amounts = map(ExactField.as_text, row_sum.amounts)
             further = ExactMapField.as_text(row_sum.filled)
             rows.append((total, [*item, *amounts, further, json.dumps(texts)]))
     _write(totals, rows, turn)
