@@ -15,6 +15,7 @@ from balances.billing.reports.signals import restated
 from finance_portal.accounts.models import Limit
 from finance_portal.audit.models import Entry
 from finance_portal.core.errors import NotAllowed, PortalError
+from tests.billing.formulas import confirm
 from tests.billing.support import as_csv, import_report, row
 from tests.statements.restoring import Backup, copy_of_database
 from tests.support.actions import refresh
@@ -308,3 +309,29 @@ def test_the_command(shop, operator, viewer, make_user, tmp_path):
         with pytest.raises(CommandError, match=cause):
             run(*arguments)
     assert media() == 101
+
+
+def test_the_largest_change_of_money_comes_first(shop, admin):
+    def rows(fee, clicks, media):
+        return (
+            row(shop.balance, "100", further={"Fee": "1", "Clicks": clicks}),
+            row(shop.second, media, further={"Fee": "1", "Clicks": "5"}),
+            row(shop.budget, f"{media}.5", further={"Fee": fee, "Clicks": "5"}, balance_name=""),
+        )
+
+    import_report(MAY, *rows("1", "5", "10"))
+    confirm(admin, "Fee")
+    later = import_report(MAY, *rows("9001", "50005", "30"))
+
+    found = differences.listed(differences.comparison(later))
+    assert [(each.balance_name, [(c.by, c.is_money) for c in each.changes]) for each in found] == [
+        ("Co-op budget", [(20, True), (9000, True)]),
+        ("Summer", [(20, True)]),
+        ("Spring", [(50000, False)]),
+    ]
+
+
+def test_zero_is_stored_one_way(shop):
+    import_report(MAY, row(shop.balance, "1", credit="0.00"))
+
+    assert Row.objects.filter(credit=0).count() == 1

@@ -28,7 +28,7 @@ class Migration(migrations.Migration):
                 ("balance_name", models.TextField()),
                 ("is_new", models.BooleanField()),
                 ("is_gone", models.BooleanField()),
-                ("size", models.FloatField(help_text="Of its first change, only to sort by.")),
+                ("size", models.FloatField(help_text="Of its largest change, only to sort by.")),
                 (
                     "figures",
                     models.JSONField(help_text="Each a `Change`, with its amounts as text."),

@@ -48,7 +48,7 @@ class Difference(models.Model):
     balance_name = models.TextField()
     is_new = models.BooleanField()
     is_gone = models.BooleanField()
-    size = models.FloatField(help_text="Of its first change, only to sort by.")
+    size = models.FloatField(help_text="Of its largest change, only to sort by.")
     figures = models.JSONField(help_text="Each a `Change`, with its amounts as text.")
     words = models.JSONField(help_text="Each a label, and its text before and after.")
 

@@ -7,13 +7,14 @@ from decimal import Decimal
 
 from django.db.models import QuerySet
 
+from balances.models import Balance
 from balances.statements import bulk
 from balances.statements.lines import BALANCES_AT_ONCE, in_batches
 from finance_portal.accounts.access import limit_of, visible
 from finance_portal.core.db import writing
 from finance_portal.core.people import Person
 
-from ..models import Difference, Report, Total, VersionComparison
+from ..models import Difference, Formula, Report, Total, VersionComparison
 from ..models.comparison import Change
 from . import coverage, selectors
 from .cells import ZERO
@@ -33,6 +34,14 @@ class _Side:
     words: dict[str, str]
 
 
+@dataclass
+class _Columns:
+    """The further columns, by key. Only those confirmed as fees are known to be money."""
+
+    headers: dict[str, str]
+    not_money: set[str]
+
+
 def comparison(report: Report) -> VersionComparison:
     """Its reader makes it. It is made again only if a waiting version meets another in use."""
     against = _against(report)
@@ -40,7 +49,7 @@ def comparison(report: Report) -> VersionComparison:
 
 
 def listed(found: VersionComparison, user: Person | None = None) -> QuerySet[Difference]:
-    """The balances that differ by a cent or more, with the largest change first."""
+    """The balances that differ by a cent or more, with the largest change of money first."""
     return visible(found.differences.all(), user).order_by("-size", "pk")
 
 
@@ -91,6 +100,9 @@ def _store(made: VersionComparison, *sides: QuerySet[Total]) -> None:
     headers: dict[str, str] = {}
     for report in (*Report.objects.filter(pk__in=sides[0].values("report")), made.report):
         headers |= report.further
+    formula = Formula.objects.order_by("pk").last()
+    fees = {key for key, column in formula.columns.items() if column["fee"]} if formula else set()
+    columns = _Columns(headers, not_money=headers.keys() - fees)
     # By ID, since no index leads from a version and an account to their totals.
     ids: defaultdict[str, tuple[list[int], list[int]]] = defaultdict(lambda: ([], []))
     for place, totals in enumerate(sides):
@@ -101,10 +113,18 @@ def _store(made: VersionComparison, *sides: QuerySet[Total]) -> None:
             _sides([key for account_id in batch for key in ids[account_id][place]])
             for place in (0, 1)
         )
-        if found := list(_differences(made, before, after, headers)):
+        if found := list(_differences(made, before, after, columns)):
+            _name_from_the_mirror([each for each in found if not each.balance_name])
             insert = bulk.prepare(Difference, found)
             with writing():
                 insert()
+
+
+def _name_from_the_mirror(unnamed: list[Difference]) -> None:
+    mirrored = Balance.objects.only("account_id", "name").in_bulk({d.balance_id for d in unnamed})
+    for each in unnamed:
+        if (balance := mirrored.get(each.balance_id)) and balance.account_id == each.account_id:
+            each.balance_name = balance.name
 
 
 def _sides(ids: list[int]) -> dict[tuple[str, ...], _Side]:
@@ -127,13 +147,13 @@ def _differences(
     made: VersionComparison,
     before: dict[tuple[str, ...], _Side],
     after: dict[tuple[str, ...], _Side],
-    headers: dict[str, str],
+    columns: _Columns,
 ) -> Iterator[Difference]:
     for key in sorted(before.keys() | after.keys()):
         old, new = before.get(key), after.get(key)
         if old == new:
             continue
-        figures = list(_changed_figures(old, new, headers, currency=key[2]))
+        figures = list(_changed_figures(old, new, columns, currency=key[2]))
         words = list(_changed_words(old, new)) if old and new else []
         if figures or words:
             yield Difference(
@@ -142,20 +162,22 @@ def _differences(
                 **(after if new else before)[key].names,
                 is_new=old is None,
                 is_gone=new is None,
-                size=float(abs(figures[0].by or ZERO)) if figures else 0,
+                size=float(
+                    max((abs(it.by or ZERO) for it in figures if it.is_money), default=ZERO)
+                ),
                 figures=[[it.label, f"{it.before}", f"{it.after}", it.is_money] for it in figures],
                 words=words,
             )
 
 
 def _changed_figures(
-    old: _Side | None, new: _Side | None, headers: dict[str, str], *, currency: str
+    old: _Side | None, new: _Side | None, columns: _Columns, *, currency: str
 ) -> Iterator[Change]:
     figures = [side.figures if side else {} for side in (old, new)]
     for name in figures[0] | figures[1]:
         was, now = (rounded(each.get(name, ZERO), currency) for each in figures)
         if was != now:
-            yield Change(headers.get(name, name), was, now, is_money=name not in headers)
+            yield Change(columns.headers.get(name, name), was, now, name not in columns.not_money)
 
 
 def _changed_words(old: _Side, new: _Side) -> Iterator[list[str]]:
