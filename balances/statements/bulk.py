@@ -20,7 +20,6 @@ from finance_portal.core.rows import Columns
 
 M = TypeVar("M", bound=models.Model)
 
-_USUAL_THRESHOLDS = gc.get_threshold()
 # More objects than a batch of balances has alive at once.
 _COLLECTED_AFTER = 100_000
 
@@ -29,13 +28,17 @@ _COLLECTED_AFTER = 100_000
 def collecting_seldom() -> Iterator[None]:
     """A batch's objects go by themselves, so searching them for cycles is time lost.
 
-    This holds for the whole process. Where two overlap, the first to end restores the usual pace.
+    This holds for the whole process. Where two overlap, the one that began it restores the pace.
     """
+    usual = gc.get_threshold()
+    if usual[0] == _COLLECTED_AFTER:
+        yield
+        return
     gc.set_threshold(_COLLECTED_AFTER)
     try:
         yield
     finally:
-        gc.set_threshold(*_USUAL_THRESHOLDS)
+        gc.set_threshold(*usual)
 
 
 def among(keys: Collection[str]) -> RawSQL | tuple[()]:

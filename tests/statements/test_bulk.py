@@ -75,6 +75,6 @@ def test_subtotals_are_stored_again_only_if_they_went_meanwhile(spring, monkeypa
 @pytest.mark.any_stores
 def test_garbage_is_collected_as_usual_after_a_failure():
     usual = gc.get_threshold()
-    with pytest.raises(ZeroDivisionError), bulk.collecting_seldom():
+    with pytest.raises(ZeroDivisionError), bulk.collecting_seldom(), bulk.collecting_seldom():
         _ = gc.get_threshold()[0] / 0
     assert gc.get_threshold() == usual
