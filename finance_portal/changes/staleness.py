@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from django.db.models import OuterRef, QuerySet, Subquery, TextField
+from django.db.models import Max, OuterRef, QuerySet, Subquery, TextField
 from django.db.models.functions import Cast
 
 from finance_portal.core.ahead import Allowance
@@ -12,12 +12,12 @@ from finance_portal.core.ahead import Allowance
 from .kind import Kind
 from .models import Approval, Change
 
+_APPROVALS = Approval.objects.filter(change=OuterRef("pk"))
 _READ = {
     "before_text": Cast("before", TextField()),
     "after_text": Cast("after", TextField()),
-    "last_approval": Subquery(
-        Approval.objects.filter(change=OuterRef("pk")).order_by("-pk").values("pk")[:1]
-    ),
+    # Grouped: asked for the last by ID, PostgreSQL may walk all approvals for each change.
+    "last_approval": Subquery(_APPROVALS.values("change").annotate(last=Max("pk")).values("last")),
 }
 # All that can differ in a change that still waits, and that shows in an entry or an event.
 _VARYING = ("pk", "state", "attempts", "approvals_needed", "subject", *_READ)
