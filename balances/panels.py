@@ -1,13 +1,14 @@
 from collections.abc import Iterator
+from typing import Any
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.urls import reverse
 
 from finance_portal.accounts import figures
 from finance_portal.accounts.models import Account
 from finance_portal.changes import selectors as changes
-from finance_portal.changes.models import OPEN, Batch, State
-from finance_portal.core import money, text_index
+from finance_portal.changes.models import OPEN, Batch, Change, State
+from finance_portal.core import money, prepared, text_index
 from finance_portal.core.text import count
 from finance_portal.pages.attention import Item, attention
 from finance_portal.pages.navigation import Link, add_link
@@ -74,10 +75,16 @@ def failed_transfer(request: Request, batch: Batch) -> Context:
     return failure._asdict() if failure else None
 
 
+@prepared.read
+def _half_done() -> QuerySet[Change, Any]:
+    owed = Q(kind=transfer.IN.name, follows__state=State.APPLIED) | Q(kind=transfer.BACK.name)
+    return Change.objects.filter(owed, state__in=OPEN).values_list("id")
+
+
 @attention(order=10)
 def balances_needing_attention(user: User) -> Iterator[Item]:
-    owed = Q(kind=transfer.IN.name, follows__state=State.APPLIED) | Q(kind=transfer.BACK.name)
-    for step in changes.changes(user).filter(owed, state__in=OPEN).order_by("pk")[:10]:
+    owed = [step.id for step in _half_done()]
+    for step in changes.changes(user).filter(pk__in=owed).order_by("pk")[:10] if owed else ():
         amount = money.display(abs(step.amount), step.currency)
         url = reverse("changes:batch", args=[step.batch_id])
         yield Item("danger", f"A transfer of {amount} for {step.account} is half done", url)

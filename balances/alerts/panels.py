@@ -1,9 +1,12 @@
 from collections.abc import Iterator
+from datetime import datetime
 
-from django.db.models import Count
+from django.db.models import Count, QuerySet
 from django.urls import reverse
+from django.utils import timezone
 
 from balances.models import Balance
+from finance_portal.accounts.access import counter
 from finance_portal.accounts.models import Account
 from finance_portal.core.text import count
 from finance_portal.pages.attention import Item, attention
@@ -13,7 +16,7 @@ from finance_portal.users.http import Request
 from finance_portal.users.models import User
 
 from . import selectors
-from .models import Condition
+from .models import Alert, Condition
 from .thresholds import Table
 
 ABOUT_A_BALANCE = (Condition.OUT_OF_FUNDS, Condition.LOW_FUNDS, Condition.ENDING)
@@ -24,8 +27,13 @@ ON_THE_OVERVIEW: dict[str, str] = {
 }
 
 
+@counter
+def _open_at(now: datetime) -> QuerySet[Alert]:
+    return Alert.objects.filter(selectors.is_open(now))
+
+
 def _open(user: User) -> int:
-    return selectors.alerts(user).filter(selectors.is_open()).count()
+    return _open_at(user, timezone.now())
 
 
 add_link(Link("Alerts", "alerts:list", section="To do", order=20, count=_open))

@@ -1,3 +1,5 @@
+from datetime import datetime
+
 from django.db.models import Q, QuerySet
 from django.utils import timezone
 
@@ -12,8 +14,8 @@ def alerts(user: User | None) -> QuerySet[Alert]:
     return visible(Alert.objects.select_related("account", "snoozed_by"), user)
 
 
-def is_open() -> Q:
-    return Q(Q(snoozed_until=None) | Q(snoozed_until__lte=timezone.now()), cleared_at=None)
+def is_open(at: datetime | None = None) -> Q:
+    return Q(Q(snoozed_until=None) | Q(snoozed_until__lte=at or timezone.now()), cleared_at=None)
 
 
 def overrides(user: User) -> QuerySet[Threshold]:

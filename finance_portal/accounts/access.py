@@ -1,10 +1,12 @@
 """Who may see and do what. A `user` of None is the command line, which sees everything."""
 
-from typing import TypeVar, cast
+from collections.abc import Callable
+from typing import Any, TypeVar, TypeVarTuple, cast
 
 from django.contrib.auth import get_user_model
 from django.db.models import Model, Q, QuerySet
 
+from finance_portal.core import prepared
 from finance_portal.core.errors import NotAllowed
 from finance_portal.core.people import Person, Role
 
@@ -12,6 +14,12 @@ from .models import Limit
 
 M = TypeVar("M", bound=Model)
 P = TypeVar("P", bound=Person)
+Args = TypeVarTuple("Args")
+
+
+@prepared.read
+def _allowed(user_id: int) -> QuerySet[Limit, Any]:
+    return Limit.objects.filter(Q(user=user_id) | Q(group__users=user_id)).values_list("accounts")
 
 
 def limit_of(user: Person) -> frozenset[str] | None:
@@ -21,8 +29,7 @@ def limit_of(user: Person) -> frozenset[str] | None:
     """
     known = vars(user)
     if "account_limit" not in known:
-        limits = Limit.objects.filter(Q(user=user.pk) | Q(group__users=user.pk))
-        ids = list(limits.values_list("accounts", flat=True))
+        ids = [account_id for (account_id,) in _allowed(user.pk)]
         known["account_limit"] = frozenset(filter(None, ids)) if ids else None
     limit: frozenset[str] | None = known["account_limit"]
     return limit
@@ -41,6 +48,16 @@ def can_see(user: Person, account_id: str) -> bool:
 def visible(rows: QuerySet[M], user: Person | None, field: str = "account_id") -> QuerySet[M]:
     limit = limit_of(user) if user else None
     return rows if limit is None else rows.filter(**{f"{field}__in": limit})
+
+
+def counter(build: Callable[[*Args], QuerySet[Any]]) -> Callable[[Person, *Args], int]:
+    """As `prepared.number`, but called with a user first, and counting what that user may see."""
+    of_all = prepared.number(build)
+
+    def count(user: Person, /, *args: *Args) -> int:
+        return of_all(*args) if limit_of(user) is None else visible(build(*args), user).count()
+
+    return count
 
 
 def require(user: Person, role: Role, account_id: str | None = None) -> None:

@@ -1,12 +1,21 @@
+from typing import Any
+
+from django.db.models import QuerySet
+
+from finance_portal.core import prepared
 from finance_portal.core.ordering import BY_NAME
 from finance_portal.pages import filters
 
 from .models import Account
 
 
+@prepared.read
+def _currencies() -> QuerySet[Account, Any]:
+    return Account.objects.order_by("currency").values_list("currency").distinct()
+
+
 def currencies() -> list[tuple[str, str]]:
-    codes = Account.objects.order_by("currency").values_list("currency", flat=True).distinct()
-    return [(code, code) for code in codes]
+    return [(code, code) for (code,) in _currencies()]
 
 
 class AccountFilter(filters.ListFilter):

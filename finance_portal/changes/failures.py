@@ -4,7 +4,7 @@ Both are entries in the audit log, so the trail of a failed change says what bec
 """
 
 from collections.abc import Callable, Collection, Sequence
-from datetime import timedelta
+from datetime import datetime, timedelta
 
 from django.db.models import Exists, OuterRef, QuerySet
 from django.utils import timezone
@@ -52,12 +52,12 @@ def among(changes: QuerySet[Change]) -> QuerySet[Change]:
     return changes.filter(~_noted(ENTERED_AGAIN), state__in=FAILED, needs_person=False)
 
 
-def unheeded(changes: QuerySet[Change]) -> QuerySet[Change]:
+def unheeded(changes: QuerySet[Change], *, since: datetime | None = None) -> QuerySet[Change]:
     return changes.filter(
         ~_noted(DISMISSED, ENTERED_AGAIN),
         state__in=UNWANTED,
         needs_person=False,
-        finished_at__gt=timezone.now() - SHOWN_FOR,
+        finished_at__gt=since or timezone.now() - SHOWN_FOR,
     )
 
 

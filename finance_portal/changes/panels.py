@@ -1,12 +1,15 @@
 from collections.abc import Iterator
+from datetime import datetime
 from urllib.parse import urlencode
 
 from django.conf import settings
-from django.db.models import Max, Min
+from django.db.models import Max, Min, QuerySet
 from django.urls import reverse
+from django.utils import timezone
 
-from finance_portal.accounts.access import visible
+from finance_portal.accounts.access import counter, visible
 from finance_portal.controls import selectors as controls
+from finance_portal.core import prepared
 from finance_portal.core.text import count
 from finance_portal.pages.attention import Item, attention
 from finance_portal.pages.navigation import Link, add_link
@@ -18,7 +21,7 @@ from finance_portal.users.models import User
 from . import failures, selectors
 from .cards import Card
 from .filters import ChangeFilter
-from .models import FAILED, ApprovalRule, Change, State
+from .models import FAILED, ApprovalRule, Change, OutsideChange, State
 from .undecided import Pending
 
 FAILURES_SHOWN = 5
@@ -30,8 +33,19 @@ def _to_approve(user: User) -> int:
     return selectors.to_approve(user).count() + len(controls.to_approve(user))
 
 
-def _new_outside(user: User) -> int:
-    return selectors.outside_changes(user).filter(acknowledged_at=None).count()
+@counter
+def _new_outside() -> QuerySet[OutsideChange]:
+    return OutsideChange.objects.filter(acknowledged_at=None)
+
+
+@counter
+def _stuck() -> QuerySet[Change]:
+    return selectors.needing_a_person(None)
+
+
+@prepared.number
+def _unheeded(user_id: int, since: datetime) -> QuerySet[Change]:
+    return failures.unheeded(Change.objects.filter(requested_by=user_id), since=since)
 
 
 add_link(Link("Approvals", "changes:approvals", section="To do", order=10, count=_to_approve))
@@ -42,7 +56,7 @@ add_link(Link("Changes", "changes:list", section="Records", order=10))
 @attention(order=0)
 def changes_needing_attention(user: User) -> Iterator[Item]:
     changes = reverse("changes:list")
-    if stuck := selectors.needing_a_person(user).count():
+    if stuck := _stuck(user):
         yield Item(
             "danger", f"{count(stuck, 'change')} needing a person", f"{changes}?state=person"
         )
@@ -67,6 +81,8 @@ def changes_needing_attention(user: User) -> Iterator[Item]:
 
 @attention(order=5)
 def own_failures(user: User) -> Iterator[Item]:
+    if not _unheeded(user.pk, timezone.now() - failures.SHOWN_FOR):
+        return
     failed = failures.unheeded(visible(Change.objects.filter(requested_by=user), user))
     by_batch = failed.values_list("batch", "batch__title").order_by("-batch")
     found = list(by_batch.annotate(Min("state"), Max("state"))[: FAILURES_SHOWN + 1])

@@ -1,10 +1,10 @@
 from dataclasses import dataclass
-from datetime import timedelta
+from datetime import datetime, timedelta
 
-from django.db.models import Count, Exists, OuterRef, Q, QuerySet
+from django.db.models import Count, Exists, OuterRef, QuerySet
 from django.utils import timezone
 
-from finance_portal.accounts.access import limit_of, visible
+from finance_portal.accounts.access import counter, limit_of, visible
 from finance_portal.users.models import User
 
 from .models import OPEN, Batch, Change, OutsideChange, State
@@ -46,12 +46,17 @@ def needing_a_person(user: User | None) -> QuerySet[Change]:
 
 def in_hand(user: User) -> tuple[int, int]:
     """How many are unconfirmed, and how many were tried but wait longer than a rate limit lasts."""
-    unconfirmed = Q(state=State.UNCONFIRMED, needs_person=False)
-    delayed = Q(state=State.QUEUED, attempts__gt=0, ready_at__lt=timezone.now() - DELAYED_AFTER)
-    found = dict(
-        changes(user).filter(unconfirmed | delayed).values_list("state").annotate(Count("pk"))
-    )
-    return found.get(State.UNCONFIRMED, 0), found.get(State.QUEUED, 0)
+    return _unconfirmed(user), _tried_since(user, timezone.now() - DELAYED_AFTER)
+
+
+@counter
+def _unconfirmed() -> QuerySet[Change]:
+    return Change.objects.filter(state=State.UNCONFIRMED, needs_person=False)
+
+
+@counter
+def _tried_since(before: datetime) -> QuerySet[Change]:
+    return Change.objects.filter(state=State.QUEUED, attempts__gt=0, ready_at__lt=before)
 
 
 def open_changes(user: User | None, target: str) -> QuerySet[Change]:

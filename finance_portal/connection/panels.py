@@ -1,7 +1,11 @@
+from typing import Any
+
 from django.conf import settings
+from django.db.models import QuerySet
 
 from finance_portal.accounts.access import runs_the_portal
 from finance_portal.accounts.models import Account
+from finance_portal.core import prepared
 from finance_portal.pages.navigation import Link, add_link
 from finance_portal.pages.slots import Context, panel
 from finance_portal.users.http import Request
@@ -14,9 +18,14 @@ add_link(
 )
 
 
+@prepared.read
+def _connection() -> QuerySet[Connection, Any]:
+    return Connection.objects.values_list("source", "deprecated_version", "deprecation")
+
+
 @panel("banners", "connection/banners.html", order=0)
 def banners(request: Request) -> Context:
-    connection = Connection.objects.first() or Connection()
+    connection = next(iter(_connection()), None) or Connection()
     ending = connection.deprecated_version == settings.CRITEO_API_VERSION
     consent = clients.consent()
     page = request.resolver_match.view_name if request.resolver_match else ""

@@ -1,8 +1,10 @@
 from collections.abc import Iterator
 
+from django.db.models import QuerySet
 from django.urls import reverse
 
 from finance_portal.accounts.access import limit_of
+from finance_portal.core import prepared
 from finance_portal.core.text import count, searchable
 from finance_portal.pages.attention import Item, attention
 from finance_portal.pages.slots import Context, panel
@@ -11,6 +13,7 @@ from finance_portal.users.models import User
 
 from . import seconding, selectors
 from .cards import Card
+from .models import Amendment
 
 MOST_FINISHED = 20
 
@@ -30,10 +33,15 @@ def finished(request: Request) -> Context:
     return {"amendments": found} if found else None
 
 
+@prepared.number
+def _unseconded() -> QuerySet[Amendment]:
+    return selectors.waiting().filter(alone=True)
+
+
 @attention(order=1)
 def controls_needing_attention(user: User) -> Iterator[Item]:
     """Mail may not be set up, so what must be told is also shown."""
-    if number := selectors.waiting().filter(alone=True).count():
+    if number := _unseconded():
         text = f"{count(number, 'control')} will loosen within 24 hours, with no second person"
         yield Item("danger", text, reverse("changes:approvals"))
     reads_the_log = user.is_approver and limit_of(user) is None

@@ -30,6 +30,8 @@ class Numbers:
 
     def write(self, standard: str) -> str:
         """Takes digits as in `1,234.50`, without a sign."""
+        if self.group == "," and not self.lakhs:
+            return standard
         whole, point, fraction = standard.partition(".")
         if self.lakhs and len(head := whole[:-4].replace(",", "")) > 2:
             pairs = [head[max(end - 2, 0) : end] for end in range(len(head), 0, -2)]

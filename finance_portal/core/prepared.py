@@ -1,4 +1,4 @@
-"""Queries that are built once, for the few that run for every list of a refresh.
+"""Queries that are built once, for those that run for every list of a refresh, or on every page.
 
 Django takes several times longer to build a small query than the database takes to answer it.
 A function with one of these decorators is called once, with stand-ins for its arguments. So it
@@ -8,7 +8,7 @@ may put them into its query and do nothing else with them, and it cannot filter 
 from collections import namedtuple
 from collections.abc import Callable, Sequence
 from datetime import datetime
-from functools import cached_property
+from functools import cached_property, wraps
 from inspect import signature
 from typing import Any, TypeVarTuple, cast
 
@@ -28,6 +28,12 @@ def read(build: Callable[[*Args], QuerySet[Any, Any]]) -> Callable[[*Args], list
 def write(build: Callable[[*Args], Query]) -> Callable[[*Args], int]:
     """For one that returns an `update` or a `delete`. Calling it gives the number of rows."""
     return _Statement(build).count
+
+
+def number(build: Callable[[*Args], QuerySet[Any]]) -> Callable[[*Args], int]:
+    """For one that returns any rows. Calling it gives how many there are."""
+    counted = read(wraps(build)(lambda *args: count(build(*args))))
+    return lambda *args: int(counted(*args)[0].number)
 
 
 def count(rows: QuerySet[Any]) -> QuerySet[Any, Any]:

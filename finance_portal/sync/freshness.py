@@ -1,13 +1,17 @@
 """How old a page's data is, and why."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime, timedelta
+from functools import cache
+from typing import Any
 
-from django.db.models import Count, Min, Q, QuerySet
+from django.db.models import Count, Min, Q, QuerySet, Value
 from django.utils import timezone
 
 from finance_portal.accounts.access import limit_of, runs_the_portal
 from finance_portal.accounts.models import Account
+from finance_portal.core import prepared
 from finance_portal.criteo.errors import Forbidden
 from finance_portal.users.models import User
 
@@ -19,6 +23,7 @@ OLD_AFTER = {"campaigns": timedelta(hours=8)}
 USUALLY_OLD_AFTER = timedelta(minutes=75)
 # Few accounts are gone, so naming those is cheaper than looking up the account of each job.
 _IN_USE = Job.objects.exclude(account__in=Account.objects.filter(gone_at__isnull=False))
+_EXPECTED = Q(set_aside_at=None)
 
 
 @dataclass(frozen=True)
@@ -52,24 +57,42 @@ class Freshness:
 def freshness(
     user: User | None, *feeds: str, account: Account | None = None, key: str | None = None
 ) -> Freshness:
-    jobs = _IN_USE.filter(feed__in=feeds)
-    if key is not None:
-        jobs = jobs.filter(key=key)
-    elif account:
-        jobs = jobs.filter(key__in=["", account.pk])
-    elif user and (limit := limit_of(user)) is not None:
-        jobs = jobs.filter(key__in=["", *limit])
-    expected = Q(set_aside_at=None)
-    found = jobs.aggregate(
-        as_of=Min("read_at", filter=expected),
-        unread=Count("pk", filter=expected & Q(read_at=None)),
-        failing=Count("pk", filter=expected & Q(failures__gt=0)),
-        set_aside=Count("set_aside_at"),
-    )
-    causes = _causes(jobs.filter(expected), user) if found["failing"] else []
+    keys = _keys(user, account, key)
+    (found,) = _summary_of_all(feeds)() if keys is None else _summary(_jobs(feeds, keys))
+    causes = _causes(_jobs(feeds, keys).filter(_EXPECTED), user) if found.failing else []
     allowed = max(OLD_AFTER.get(feed, USUALLY_OLD_AFTER) for feed in feeds)
-    old = key is None and bool(found["as_of"]) and timezone.now() - found["as_of"] > allowed
-    return Freshness(found["as_of"], found["unread"], old, causes, account, found["set_aside"])
+    old = key is None and bool(found.as_of) and timezone.now() - found.as_of > allowed
+    return Freshness(found.as_of, found.unread, old, causes, account, found.set_aside)
+
+
+def _keys(user: User | None, account: Account | None, key: str | None) -> list[str] | None:
+    if key is not None:
+        return [key]
+    if account:
+        return ["", account.pk]
+    limit = limit_of(user) if user else None
+    return None if limit is None else ["", *limit]
+
+
+def _jobs(feeds: tuple[str, ...], keys: list[str] | None) -> QuerySet[Job]:
+    jobs = _IN_USE.filter(feed__in=feeds)
+    return jobs if keys is None else jobs.filter(key__in=keys)
+
+
+def _summary(jobs: QuerySet[Job]) -> QuerySet[Job, Any]:
+    """One row: grouping by a constant is no grouping."""
+    figures = {
+        "as_of": Min("read_at", filter=_EXPECTED),
+        "unread": Count("pk", filter=_EXPECTED & Q(read_at=None)),
+        "failing": Count("pk", filter=_EXPECTED & Q(failures__gt=0)),
+        "set_aside": Count("set_aside_at"),
+    }
+    return jobs.values(whole=Value(1)).annotate(**figures).values_list(*figures, named=True)
+
+
+@cache
+def _summary_of_all(feeds: tuple[str, ...]) -> Callable[[], list[Any]]:
+    return prepared.read(lambda: _summary(_jobs(feeds, None)))
 
 
 def _causes(jobs: QuerySet[Job], user: User | None) -> list[Cause]:

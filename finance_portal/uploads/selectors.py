@@ -5,6 +5,7 @@ from django.db.models import QuerySet
 
 from finance_portal.accounts import access
 from finance_portal.changes.models import HOLDING, Change, State
+from finance_portal.core import prepared
 from finance_portal.users.models import User
 
 from .models import Confirmation, Upload
@@ -31,7 +32,14 @@ def uploads(user: User) -> QuerySet[Upload]:
 
 def stopped(user: User) -> QuerySet[Upload]:
     """Those that a worker refused after the user had confirmed them."""
+    if not _refused():
+        return Upload.objects.none()
     return uploads(user).filter(confirmation__in=Confirmation.objects.refused())
+
+
+@prepared.number
+def _refused() -> QuerySet[Confirmation]:
+    return Confirmation.objects.refused()
 
 
 def upload(user: User, upload_id: UUID) -> Upload | None:

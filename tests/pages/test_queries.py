@@ -10,7 +10,7 @@ from finance_portal.audit import log
 from tests.support.actions import funds, limit, make, refresh
 
 QUERIES = {
-    "/": 26,
+    "/": 27,
     "/accounts/": 11,
     "/balances/": 10,
     "/balances/?q=extra": 10,

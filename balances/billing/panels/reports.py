@@ -1,10 +1,12 @@
 from collections.abc import Iterator
 from datetime import date
+from typing import Any
 
-from django.db.models import Q
+from django.db.models import Q, QuerySet
 from django.urls import reverse
 
 from balances.statements import months
+from finance_portal.core import prepared
 from finance_portal.core.people import Role
 from finance_portal.pages.attention import Item, attention
 from finance_portal.pages.slots import Context, panel
@@ -25,6 +27,19 @@ def latest_report(request: Request) -> Context:
     return {"month": calendar.last_ended()}
 
 
+def _held() -> QuerySet[Report]:
+    return Report.objects.filter(state=Report.State.HELD)
+
+
+_number_held = prepared.number(_held)
+
+
+@prepared.read
+def _months_not_fetched() -> QuerySet[Fetch, Any]:
+    failed = Fetch.objects.filter(state__in=[Fetch.State.FAILED, Fetch.State.REFUSED])
+    return failed.values_list("month")
+
+
 @attention(order=80)
 def reports_to_see_to(user: User) -> Iterator[Item]:
     if not versions.may(user, Role.OPERATOR):
@@ -32,11 +47,10 @@ def reports_to_see_to(user: User) -> Iterator[Item]:
     latest = calendar.last_ended()
     # An old month in which nothing seems to have been spent is no work for today.
     pressing = Q(row_count__gt=0) | Q(month__gte=latest) | Q(by__isnull=False)
-    for report in Report.objects.filter(pressing, state=Report.State.HELD).order_by("-month")[:3]:
+    for report in _held().filter(pressing).order_by("-month")[:3] if _number_held() else ():
         text = f"A billing report for {months.name(report.month)} waits for an approver"
         yield Item("warning", text, report.get_absolute_url())
     # A retailer without the permission uploads its reports, if it bills from them at all.
-    failed = Fetch.objects.filter(month=latest, state__in=[Fetch.State.FAILED, Fetch.State.REFUSED])
-    if failed.exists() and status.status_of(latest).troubles:
+    if (latest,) in _months_not_fetched() and status.status_of(latest).troubles:
         text = f"The billing report for {months.name(latest)} could not be fetched"
         yield Item("warning", text, reverse("billing:report", args=[latest]))
