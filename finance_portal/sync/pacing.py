@@ -3,7 +3,6 @@
 import math
 import time
 from datetime import timedelta
-from typing import Any
 
 from django.db.models import QuerySet
 from django.utils import timezone
@@ -25,13 +24,13 @@ _CATCH_UP_SECONDS = 1
 
 def interval(*, share: float, longest: timedelta) -> timedelta:
     """The time in which `share` of the background budget reads every account once."""
-    needed = _time_for(_accounts()[0].number, share)
+    needed = _time_for(_accounts(), share)
     return min(max(math.ceil(needed / STEP), 1) * STEP, longest)
 
 
 def spending_interval(*, share: float, shortest: timedelta) -> timedelta:
     """The same for the accounts that are spending. They go first, so they must leave room."""
-    return max(_time_for(_spending()[0].number + 1, share), shortest)
+    return max(_time_for(_spending() + 1, share), shortest)
 
 
 def until_slot(job: Job, every: timedelta, *, soonest: timedelta = STEP) -> timedelta:
@@ -41,14 +40,14 @@ def until_slot(job: Job, every: timedelta, *, soonest: timedelta = STEP) -> time
     return max(timedelta(seconds=(place - timezone.now().timestamp()) % period), soonest)
 
 
-@prepared.read
-def _accounts() -> QuerySet[Account, Any]:
-    return prepared.count(Account.objects.filter(gone_at=None))
+@prepared.number
+def _accounts() -> QuerySet[Account]:
+    return Account.objects.filter(gone_at=None)
 
 
-@prepared.read
-def _spending() -> QuerySet[Job, Any]:
-    return prepared.count(Job.objects.filter(priority=Priority.SPENDING, due_at__isnull=False))
+@prepared.number
+def _spending() -> QuerySet[Job]:
+    return Job.objects.filter(priority=Priority.SPENDING, due_at__isnull=False)
 
 
 def _time_for(calls: int, share: float) -> timedelta:

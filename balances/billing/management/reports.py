@@ -29,7 +29,8 @@ def supply_named(id_: str | None) -> Account | None:
 
 def describe(report: Report) -> Iterator[str]:
     subject = f"{report}, {report.supply}" if report.supply else str(report)
-    sums = differences.comparison(report).after
+    compared = differences.comparison(report)
+    sums = compared.after
     media = ", ".join(money.display(amount, currency) for currency, amount in sums.items())
     yield f"{subject}: {count(report.row_count, 'row')}, working media {media or 'none'}."
     if report.seen_again_at:
@@ -40,5 +41,5 @@ def describe(report: Report) -> Iterator[str]:
         yield f"It is not in use: it waits for an approver, at {report.get_absolute_url()}"
     elif report.state == Report.State.SET_ASIDE:
         yield f"It is not in use: {report.decided_by} set it aside."
-    elif not report.seen_again_at and differences.comparison(report).before:
+    elif not report.seen_again_at and compared.before:
         yield f"It replaces the version before. What changed is at {report.get_absolute_url()}"
